@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.20)
+project(hornet VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A small, fast Prolog that explains itself")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+option(HORNET_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(HORNET_WERROR "Treat warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+add_compile_options(-Wall -Wextra -ffunction-sections $<$<BOOL:${HORNET_WERROR}>:-Werror>)
+
+find_package(pegtl REQUIRED)
+find_package(fmt REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
+add_library(hornet_library STATIC ${library_sources})
+set_target_properties(hornet_library PROPERTIES OUTPUT_NAME hornet)
+target_include_directories(hornet_library PUBLIC include src)
+target_link_libraries(hornet_library PUBLIC taocpp::pegtl fmt::fmt ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
+
+if(HORNET_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
