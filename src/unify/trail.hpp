@@ -13,6 +13,22 @@
 
 namespace hornet::detail {
 
+// Counts calls down to the machine's next look at everything that cannot wait for long.
+struct Countdown {
+  std::int64_t left = 0;
+  std::int64_t granted = 0;  // so far, less what expired
+
+  void expire() {
+    granted -= left;
+    left = 0;
+  }
+  void grant(std::int64_t calls) {
+    granted += calls - left;
+    left = calls;
+  }
+  [[nodiscard]] std::int64_t calls_made() const { return granted - left; }
+};
+
 class Trail {
  public:
   // A cell is bound at most once, so bindings cannot outgrow a range of the heap's size.
@@ -24,10 +40,11 @@ class Trail {
   void bind(Term variable, Term value) {
     *variable.cell() = value;
     if (variable.cell() >= boundary) return;
-    if (variable.is_attributed()) [[unlikely]] {
-      if (wake_from == nullptr || top < wake_from) wake_from = top;
-    }
     *top++ = variable;
+    if (variable.is_attributed()) [[unlikely]] {
+      if (wake_from == nullptr || top <= wake_from) wake_from = top - 1;
+      countdown.expire();
+    }
   }
 
   // Overwrites any cell, until backtracking.
@@ -76,6 +93,7 @@ class Trail {
   Term* boundary = heap_.base();
   Term* floor = heap_.base();  // the boundary stays at or above this when choice points go
   Term* wake_from = nullptr;   // attributed variables bound from this entry on have not been woken
+  Countdown countdown;
 };
 
 // Undoes, at the end of its life, every binding made during it. Those wake nothing.

@@ -1,0 +1,138 @@
+// instruction.hpp: how instructions lie in memory.
+//
+// An instruction is its opcode and then its operands, each of one 32-bit word or two.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <cstring>
+#include <initializer_list>
+#include <span>
+#include <string_view>
+
+#include "term/term.hpp"
+
+namespace hornet::detail {
+
+using Word = std::uint32_t;
+
+inline constexpr std::size_t max_predicate_arity = 1024;
+inline constexpr std::size_t register_count = std::size_t{1} << 17;
+// The most cells of heap and stack that code may take between two calls without `reserve`.
+inline constexpr std::size_t unchecked_cells = 256;
+
+enum class Op : Word {
+#define HORNET_OP(name, ...) name,
+#include "compile/opcodes.def"
+#undef HORNET_OP
+#define HORNET_FUSE(name, ...) name,
+#include "compile/fusions.def"
+#undef HORNET_FUSE
+};
+
+enum class Operand : std::uint8_t {
+  In,         // a register that is read
+  Out,        // a register that is written
+  Arguments,  // so many registers, from the first, are read
+  SlotIn,     // a slot of the frame that is read
+  SlotOut,    // a slot of the frame that is written
+  Count,      // a plain number
+  Label,      // a distance forward from this instruction, in bytes; 0 for none
+  Stream,     // a distance to or from a write stream, which has the effect of its read stream
+  // The rest take two words.
+  Constant,  // an immediate term
+  Header,    // a functor
+  Callee,    // Predicate*
+  Literal,   // StoredTerm*
+  Table,     // SwitchTable*
+  Function,  // an arithmetic function
+};
+
+enum class Flow : bool { next, end };
+
+constexpr std::size_t width(Operand kind) { return kind >= Operand::Constant ? 2 : 1; }
+
+struct Format {
+  constexpr Format(std::string_view name, Flow flow, std::initializer_list<Operand> operands)
+      : name(name), flow(flow) {
+    for (const Operand kind : operands) {
+      kinds[count] = kind;
+      offsets[count++] = size;
+      size += width(kind);
+    }
+  }
+
+  std::string_view name;
+  Flow flow;
+  std::uint8_t count = 0;
+  std::uint8_t size = 1;  // in words, like the offsets
+  std::array<Operand, 6> kinds{};
+  std::array<std::uint8_t, 6> offsets{};
+};
+
+inline constexpr auto formats = [] {
+  using enum Operand;
+  return std::array{
+#define HORNET_OP(name, flow, ...) Format(#name, Flow::flow, {__VA_ARGS__}),
+#include "compile/opcodes.def"
+#undef HORNET_OP
+  };
+}();
+
+// Takes a plain opcode, not a fused one.
+constexpr const Format& format_of(Op op) { return formats[static_cast<std::size_t>(op)]; }
+
+// The plain opcodes that a fused one stands for. Empty for a plain one.
+std::span<const Op> parts_of(Op op);
+
+// The instruction at this address, seen through any fusion.
+inline Op plain_op(const Word* at) {
+  const auto op = static_cast<Op>(*at);
+  return *at < formats.size() ? op : parts_of(op).front();
+}
+
+template <class T>
+T read_wide(const Word* at) {
+  std::uint64_t bits = 0;
+  std::memcpy(&bits, at, sizeof bits);
+  return std::bit_cast<T>(bits);
+}
+
+inline const Word* follow(const Word* instruction, Word distance) {
+  const char* bytes = reinterpret_cast<const char*>(instruction);
+  return reinterpret_cast<const Word*>(bytes + static_cast<std::int32_t>(distance));
+}
+
+// Sets of types, for test_type and switch_type: a bit for each tag, then for each kind of box.
+namespace types {
+
+constexpr Word bit(Tag tag) { return Word{1} << static_cast<int>(tag); }
+constexpr Word bit(BoxKind kind) { return Word{256} << static_cast<int>(kind); }
+inline Word of(Term term) { return term.is_box() ? bit(term.box_kind()) : bit(term.tag()); }
+
+inline constexpr Word variable = bit(Tag::reference);
+inline constexpr Word compound = bit(Tag::structure) | bit(Tag::list);
+inline constexpr Word atom = bit(Tag::atom);
+inline constexpr Word string = bit(BoxKind::string);
+inline constexpr Word real = bit(Tag::real) | bit(BoxKind::real);
+inline constexpr Word integer =
+    bit(Tag::integer) | bit(BoxKind::positive_integer) | bit(BoxKind::negative_integer);
+inline constexpr Word atomic = atom | string | real | integer;
+inline constexpr Word bound = atomic | compound;
+
+}  // namespace types
+
+// Sets of outcomes of a comparison.
+namespace orders {
+
+inline constexpr Word less = 1;
+inline constexpr Word equal = 2;
+inline constexpr Word greater = 4;
+
+constexpr Word of(int order) { return order < 0 ? less : order == 0 ? equal : greater; }
+// With the two sides exchanged.
+constexpr Word mirrored(Word set) { return (set & less) << 2 | (set & equal) | set >> 2; }
+
+}  // namespace orders
+
+}  // namespace hornet::detail

@@ -1,0 +1,63 @@
+// index.hpp: a hash table from the keys in some columns of a head to the clauses that have them.
+//
+// A column is one of the first eight arguments, or one of the first three arguments of that.
+#pragma once
+
+#include <deque>
+#include <span>
+#include <vector>
+
+#include "database/clause.hpp"
+
+namespace hornet::detail {
+
+using Columns = std::uint32_t;  // a set, four bits to an argument
+
+// The columns in which the call has no variable.
+Columns bound_columns(std::span<const Term> arguments);
+// Those of the bound columns that best tell the clauses apart; none if no index would help.
+Columns choose_columns(std::span<Clause* const> clauses, Columns bound);
+
+// Clauses in order. `first` skips those known to be erased, which stay linked before it.
+struct Chain {
+  Link* first = nullptr;
+  Link* last = nullptr;
+
+  void insert(Link& link, bool at_front);
+  void remove(Link& link);
+  Link* first_live() {
+    while (first != nullptr && first->clause->erased()) first = first->next;
+    return first;
+  }
+};
+
+class Index {
+ public:
+  Index(Columns columns, std::size_t expected_clauses);
+
+  [[nodiscard]] Columns columns() const { return columns_; }
+  Link& add(Clause& clause, bool at_front);
+  void remove(Link& link);
+  // The call must bind all the columns.
+  Link* keyed(std::span<const Term> arguments);
+  Link* open() { return open_.first_live(); }
+
+ private:
+  struct Bucket {
+    Key key = no_key;
+    Chain chain;
+  };
+
+  Bucket& bucket(Key key);
+  Chain& chain_of(const Clause& clause);
+  void rehash(std::size_t keys);
+
+  Columns columns_;
+  std::vector<Bucket> buckets_;  // open addressing; emptied buckets go at the next rehash
+  std::size_t used_ = 0;
+  Chain open_;  // clauses with a variable in one of the columns
+  std::deque<Link> links_;
+  Link* free_links_ = nullptr;
+};
+
+}  // namespace hornet::detail

@@ -1,0 +1,130 @@
+// machine.hpp: one whole engine: its memory, its database and the registers of the bytecode.
+//
+// The interpreter keeps the busiest registers in locals, and writes them here before it calls
+// anything that may look. To run a goal from C++, see query.hpp. A Machine is a megabyte, nearly
+// all of it untouched, so make it with std::make_unique.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "compile/liveness.hpp"
+#include "database/database.hpp"
+#include "machine/args.hpp"
+#include "machine/backtrace.hpp"
+#include "machine/collector.hpp"
+#include "machine/stack.hpp"
+#include "unify/unifier.hpp"
+
+namespace hornet::detail {
+
+// An exception that no catch/3 inside the query took.
+struct UncaughtException {
+  std::shared_ptr<StoredTerm> ball;
+};
+
+// The answers that one findall/3 has collected: flattened terms, each after its size.
+struct Bag {
+  const ChoicePoint* owner;
+  std::vector<Term> cells;
+};
+
+// Thrown into the program once either bound is passed.
+struct Limit {
+  std::int64_t inferences = std::numeric_limits<std::int64_t>::max();
+  std::chrono::steady_clock::time_point deadline = std::chrono::steady_clock::time_point::max();
+  StoredTerm ball;
+  const ChoicePoint* owner;  // the limit goes when an exception unwinds to this or beyond
+};
+
+class Machine {
+ public:
+  explicit Machine(std::size_t stack_limit = Heap::default_limit);
+  Machine(const Machine&) = delete;
+  Machine& operator=(const Machine&) = delete;
+  ~Machine();
+
+  // Safe in a signal handler and on another thread: the program soon calls '$interrupted'/0.
+  void request_interrupt() { interrupt_requested.store(true, std::memory_order_relaxed); }
+  [[nodiscard]] std::int64_t inferences() const { return trail.countdown.calls_made(); }
+  // At most the limit that the machine was made with. Returns whether it was set.
+  bool set_stack_limit(std::size_t bytes);
+
+  // --- control.cpp ---
+  [[nodiscard]] Term* top() const { return stack_top(frame, choice); }
+  [[nodiscard]] std::size_t stack_size() const { return heap.end() - top(); }
+  ChoicePoint& push_choice(const Word* alternative, std::size_t count);
+  void set_choice(ChoicePoint* newest) {
+    choice = newest;
+    trail.boundary = std::max(newest->heap_top, trail.floor);
+  }
+  // Undoes everything since the newest choice point, and keeps that.
+  void restore();
+  void lower_floor();
+  // Returns a goal that runs the clean-up handlers which the cut has passed, if any.
+  std::optional<Term> cut_back(const ChoicePoint* level);
+  // Keeps all that is on the heap now through backtracking.
+  void freeze_heap();
+  // Loads the registers to call the goal in the first one, with `count` - 1 extra arguments.
+  Predicate& prepare_call(Atom module, std::size_t count);
+
+  // --- interrupts.cpp: these set `pc` ---
+  void poll(std::size_t arity);
+  void wake();
+  void detour(Term goal);
+  void end_detour();
+  void enter_undefined(Predicate& predicate);
+
+  // --- exceptions.cpp: these set `pc`, or throw UncaughtException ---
+  void raise(const PrologError& error);
+  void throw_ball(Term ball, Term known = atom::nil);
+
+  // --- clause_search.cpp and builtin_calls.cpp: these set `pc` ---
+  void first_clause(Predicate& predicate);
+  void next_clause();
+  void call_nondeterministic(const Predicate& predicate, bool is_retry);
+
+  // --- interpreter.cpp: runs from `pc` to an answer, or to the end of the newest query ---
+  bool run();
+
+  Heap heap;
+  Trail trail;
+
+  const Word* pc = nullptr;
+  const Word* continuation = nullptr;
+  Frame* frame = nullptr;
+  ChoicePoint* choice = nullptr;
+  ChoicePoint* cut_level = nullptr;  // the newest choice point when the running clause was called
+  const ChoicePoint* newest_cleanup = nullptr;  // no newer one has a clean-up handler
+  bool built_needs_check = false;               // the write stream may have closed a cycle
+
+  BuiltinCall builtin{heap, *this};
+  struct {
+    bool is_retry = false;
+    bool wants_retry = false;
+    std::optional<Term> goal;
+  } nondeterministic;
+  std::span<Term> operands;  // of the running built-in or function, for error messages
+  std::array<Term, 3> inline_operands{};
+
+  Unifier unifier;
+  Database database;
+  LivenessCache liveness;
+  Collector collector;
+  Backtrace backtrace;
+
+  std::vector<Bag> bags;
+  std::vector<Limit> limits;
+  std::unordered_map<Atom, Term> globals;  // each a compound whose one argument is the value
+  Term* frozen_top;
+  bool intercepting = false;
+  std::atomic<bool> interrupt_requested = false;
+  std::vector<std::pair<ServiceFactory, std::unique_ptr<Service>>> services;
+
+  std::array<Term, register_count> registers;
+};
+
+}  // namespace hornet::detail

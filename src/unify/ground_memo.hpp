@@ -1,0 +1,57 @@
+// ground_memo.hpp: remembers which large terms the occurs check has found to be ground.
+//
+// Invariant: a marked cell holds a ground, finite term. Bindings cannot change that; three things
+// can, and each forgets first:
+// - Backtracking. The marks of one walk form a batch, which knows the highest cell and the newest
+//   trail entry that it rests on, and goes when either does. A binding with no entry is of a cell
+//   younger than every choice point that could undo it, so the cell's height speaks for it.
+// - Collection, which moves cells and entries. Batches below the part that moves stay.
+// - Assignment (setarg/3), and a change of the flag, as backtracking reports only while it is on.
+#pragma once
+
+#include <vector>
+
+#include "unify/trail.hpp"
+
+namespace hornet::detail {
+
+class GroundMemo {
+ public:
+  GroundMemo(const Heap& heap, const Trail& trail)
+      : base_(heap.base()), trail_(trail), marks_(heap.capacity()) {}
+
+  [[nodiscard]] bool knows(Term compound) const {
+    const std::size_t place = compound.address() - base_;
+    return marks_.test(place) && (compound.is_structure() || marks_.test(place + 1));
+  }
+
+  // Marks a compound whose arguments are all atomic or known. close_batch() must follow.
+  void add(Term compound);
+  void close_batch();
+
+  // Keeps only what holds with the heap and the trail cut back to these tops.
+  void keep_below(const Term* heap_top, const Term* trail_top) {
+    while (heap_top < newest_.heap_top || trail_top < newest_.trail_top) drop_batch();
+  }
+  void clear() { keep_below(base_, trail_.base()); }
+
+ private:
+  // A batch may rest on the earlier ones, so its tops are at least theirs.
+  struct Batch {
+    const Term* heap_top;
+    const Term* trail_top;
+    std::size_t marked;
+  };
+
+  void mark(const Term* cell);
+  void drop_batch();
+
+  const Term* base_;
+  const Trail& trail_;
+  Bitmap marks_;
+  std::vector<std::uint32_t> marked_;
+  Batch newest_{base_, trail_.base(), 0};
+  std::vector<Batch> earlier_;
+};
+
+}  // namespace hornet::detail

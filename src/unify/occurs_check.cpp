@@ -1,0 +1,102 @@
+#include "unify/occurs_check.hpp"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace hornet::detail {
+namespace {
+
+enum State : std::uint32_t { unseen, on_path, finished };
+
+}  // namespace
+
+OccursCheck::Glance OccursCheck::glance(Term variable, Term compound) const {
+  constexpr std::size_t most_nodes = 12;
+  constexpr std::size_t widest = 64;
+  if (ground.knows(compound)) return Glance::absent;
+  std::array<Term, most_nodes> nodes;
+  nodes[0] = compound;
+  for (std::size_t next = 0, count = 1; next < count; ++next) {
+    const std::span<const Term> arguments = nodes[next].args();
+    if (arguments.size() > widest) return Glance::unsure;
+    for (const Term cell : arguments) {
+      const Term argument = cell.deref();
+      if (argument == variable) return Glance::present;
+      if (!argument.is_compound() || ground.knows(argument)) continue;
+      if (count == most_nodes) return Glance::unsure;
+      nodes[count++] = argument;
+    }
+  }
+  return Glance::absent;
+}
+
+// Depth first. On finding a cycle, leaves the path that ends in it.
+bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Path& path,
+                             bool remember_ground) {
+  if (ground.knows(root) || states.get(root) == finished) return false;
+  states.set(root, on_path);
+  path.push({root, 0, remember_ground});
+  while (!path.empty()) {
+    Visit& visit = path.top();
+    const std::span<const Term> arguments = visit.node.args();
+    if (visit.next == arguments.size()) {
+      const Visit done = path.pop();
+      states.set(done.node, finished);
+      if (done.ground) ground.add(done.node);
+      if (!done.ground && !path.empty()) path.top().ground = false;
+      continue;
+    }
+    const Term child = arguments[visit.next++].deref();
+    if (child.is_atomic() || (child.is_compound() && ground.knows(child))) continue;
+    if (child.is_variable() || states.get(child) == finished) {
+      visit.ground = false;
+    } else if (states.get(child) == on_path) {
+      return true;
+    } else {
+      states.set(child, on_path);
+      path.push({child, 0, remember_ground});
+    }
+  }
+  return false;
+}
+
+std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool remember_ground) {
+  Path path;
+  {
+    NodeMarks::Scope states(heap_.marks);
+    const bool cyclic = std::any_of(variables.begin(), variables.end(), [&](Term variable) {
+      return find_cycle(variable.deref(), states, path, remember_ground);
+    });
+    ground.close_batch();
+    if (!cyclic) return std::nullopt;
+  }
+
+  // The cycle is new if one of its edges leads through one of the variables.
+  const auto by_address = [](Term left, Term right) { return left.bits() < right.bits(); };
+  std::sort(variables.begin(), variables.end(), by_address);
+  const Term start = path.top().node.arg(path.top().next - 1);
+  for (bool closed = false; !closed;) {
+    const Visit visit = path.pop();
+    Term link = Term::reference(&visit.node.args()[visit.next - 1]);
+    for (; link.is_variable(); link = *link.cell()) {
+      if (std::binary_search(variables.begin(), variables.end(), link, by_address)) return link;
+    }
+    closed = visit.node == start;
+  }
+
+  // An old cycle may hide a new one, so ask about each variable by itself.
+  for (const Term variable : variables) {
+    if (contains_itself(variable)) return variable;
+  }
+  return std::nullopt;
+}
+
+bool OccursCheck::contains_itself(Term variable) {
+  const Term value = std::exchange(*variable.cell(), variable);
+  const bool absent = walk_subterms(heap_, value, [&](Term node) { return node != variable; });
+  *variable.cell() = value;
+  return !absent;
+}
+
+}  // namespace hornet::detail
