@@ -84,6 +84,13 @@ class Heap {
   Term* attributed_top;  // no attributed variable lies at or above this
   std::size_t limit;     // in bytes, for the heap, the stack and the trail together
   bool iso = false;      // the flag `iso`: the standard wins where SWI-Prolog differs
+  struct {
+    std::optional<std::uint64_t> random_state;  // seeded on first use
+    // The flags float_overflow, float_zero_div and float_undefined: inf or nan, and no error.
+    bool allow_overflow = false;
+    bool allow_zero_division = false;
+    bool allow_undefined = false;
+  } arithmetic;
   Budget budget;
   AtomTable atoms;
   NodeMarks marks;
