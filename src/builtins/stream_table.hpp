@@ -1,0 +1,88 @@
+// stream_table.hpp: an engine's open streams, their aliases, and which are current.
+//
+// Invariant: the three standard aliases and the two current streams always name open streams.
+// Closing one falls back to the streams that the engine started with, which never close.
+#pragma once
+
+#include <array>
+#include <map>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "io/stream.hpp"
+#include "machine/args.hpp"
+
+namespace hornet::detail {
+
+enum class StandardStream : std::uint8_t { input, output, error };
+enum class StreamType : std::uint8_t { text, binary, either };
+
+class StreamTable : public Service {
+ public:
+  // Starts on the process's standard streams.
+  explicit StreamTable(Machine& machine);
+  ~StreamTable() override;
+
+  // Puts another device under one of the streams that the engine started with.
+  void redirect(StandardStream which, std::unique_ptr<Device> device);
+
+  [[nodiscard]] InputStream& user_input() const;
+  [[nodiscard]] OutputStream& user_output() const;
+  [[nodiscard]] OutputStream& user_error() const;
+  [[nodiscard]] InputStream& current_input() const { return *current_input_; }
+  [[nodiscard]] OutputStream& current_output() const { return *current_output_; }
+  void set_input(InputStream& stream) { current_input_ = &stream; }
+  void set_output(OutputStream& stream) { current_output_ = &stream; }
+
+  // These take a stream term or an alias, and raise the ISO errors.
+  [[nodiscard]] Stream& find(Term name) const;
+  [[nodiscard]] InputStream& input(Term name, StreamType type = StreamType::text) const;
+  [[nodiscard]] OutputStream& output(Term name, StreamType type = StreamType::text) const;
+  // The current streams, with the same check of their type.
+  [[nodiscard]] InputStream& input(StreamType type = StreamType::text) const;
+  [[nodiscard]] OutputStream& output(StreamType type = StreamType::text) const;
+  // Null for anything that names no open stream.
+  [[nodiscard]] Stream* lookup(Term name) const;
+
+  InputStream& add(std::unique_ptr<InputStream> stream);
+  OutputStream& add(std::unique_ptr<OutputStream> stream);
+  // These raise the errors of open/4. They leave require_system_access to the caller.
+  InputStream& open_input(const std::string& path);
+  OutputStream& open_output(const std::string& path, OpenMode mode);
+  // The stream is gone even if this throws.
+  void close(Stream& stream);
+  // For the end of a run. Closes every file and flushes the standard streams. Reports each stream
+  // that has lost output on standard error, and returns whether none has.
+  bool finish();
+
+  void set_alias(Atom alias, Stream& stream);
+  [[nodiscard]] std::vector<Atom> aliases(const Stream& stream) const;
+  [[nodiscard]] std::vector<Stream*> all() const;
+
+  void mark_atoms(AtomTable& atoms) override;
+
+  std::string prompt = "|: ";              // shown when a program reads a line from the terminal
+  std::optional<std::string> next_prompt;  // shown instead, once
+
+ private:
+  Stream& enter(std::unique_ptr<Stream> stream);
+  [[nodiscard]] Stream& original(StandardStream which) const;
+  void check_type(const Stream& stream, StreamType type, std::optional<Term> name) const;
+  void show_prompt();
+  void warn_of_misencoding(const InputStream& stream, const StreamPosition& place) const;
+
+  Machine& machine_;
+  Heap& heap_;
+  std::map<std::int64_t, std::unique_ptr<Stream>> streams_;
+  std::map<Atom, Stream*> aliases_;
+  std::array<Atom, 3> standard_aliases_;
+  std::int64_t next_id_ = 0;
+  InputStream* current_input_ = nullptr;
+  OutputStream* current_output_ = nullptr;
+};
+
+// For a built-in that waits: throws what an interrupt or a passed time limit would.
+void check_interrupts(Machine& machine);
+
+}  // namespace hornet::detail
