@@ -14,7 +14,7 @@ int order(T left, T right) {
   return static_cast<int>(left > right) - static_cast<int>(left < right);
 }
 
-enum class Rank { variable, number, atom, string, compound };
+enum class Rank { variable, number, string, atom, compound };
 
 Rank rank(Term term) {
   if (term.is_atom()) return Rank::atom;

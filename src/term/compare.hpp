@@ -5,7 +5,7 @@
 
 namespace hornet::detail {
 
-// Negative, zero or positive. Variables < numbers < atoms < strings < compounds.
+// Negative, zero or positive. Variables < numbers < strings < atoms < compounds.
 int compare(Heap& heap, Term left, Term right);
 // By value alone, and exactly, whatever the two types. NaN comes before every other number.
 int compare_numbers(Term left, Term right);

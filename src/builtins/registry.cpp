@@ -1,0 +1,17 @@
+#include "builtins/registry.hpp"
+
+namespace hornet::detail {
+
+void define_all_builtins(Machine& machine) {
+  define_arithmetic_builtins(machine);
+  define_comparison_builtins(machine);
+  define_hashing_builtins(machine);
+  define_list_builtins(machine);
+  define_sorting_builtins(machine);
+  define_substitution_builtins(machine);
+  define_term_builtins(machine);
+  define_type_test_builtins(machine);
+  define_variable_builtins(machine);
+}
+
+}  // namespace hornet::detail

@@ -1,0 +1,20 @@
+// registry.hpp: the topics of the predicates written in C++, one for each file in this folder.
+#pragma once
+
+namespace hornet::detail {
+
+class Machine;
+
+void define_all_builtins(Machine& machine);
+
+void define_arithmetic_builtins(Machine& machine);
+void define_comparison_builtins(Machine& machine);
+void define_hashing_builtins(Machine& machine);
+void define_list_builtins(Machine& machine);
+void define_sorting_builtins(Machine& machine);
+void define_substitution_builtins(Machine& machine);
+void define_term_builtins(Machine& machine);
+void define_type_test_builtins(Machine& machine);
+void define_variable_builtins(Machine& machine);
+
+}  // namespace hornet::detail
