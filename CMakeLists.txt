@@ -4,6 +4,8 @@ project(hornet VERSION 0.1.0 LANGUAGES CXX DESCRIPTION "A small, fast Prolog tha
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+option(HORNET_PROGRAM "Build the command-line program" ${PROJECT_IS_TOP_LEVEL})
+option(HORNET_INSTALL "Offer installation and packaging" ${PROJECT_IS_TOP_LEVEL})
 option(HORNET_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(HORNET_WERROR "Treat warnings as errors" OFF)
 
@@ -12,26 +14,42 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
 add_compile_options(-Wall -Wextra -ffunction-sections $<$<BOOL:${HORNET_WERROR}>:-Werror>)
+# A parent project that names no build type still wants a fast Prolog.
+add_compile_options($<$<CONFIG:>:-O2>)
 
 find_package(pegtl REQUIRED)
-find_package(fmt REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
-find_library(UTF8PROC_LIBRARY utf8proc REQUIRED)
+include(cmake/hornet-dependencies.cmake)
+
+add_library(hornet_unify INTERFACE)
+add_library(hornet::unify ALIAS hornet_unify)
+target_compile_features(hornet_unify INTERFACE cxx_std_20)
+target_include_directories(hornet_unify INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+
+# What Hornet's own sources may include.
+add_library(hornet_internals INTERFACE)
+target_include_directories(hornet_internals INTERFACE include src)
+target_link_libraries(hornet_internals INTERFACE taocpp::pegtl ${HORNET_DEPENDENCIES})
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
 add_library(hornet_library STATIC ${library_sources})
 set_target_properties(hornet_library PROPERTIES OUTPUT_NAME hornet)
-target_include_directories(hornet_library PUBLIC include src)
-target_link_libraries(hornet_library PUBLIC taocpp::pegtl fmt::fmt ${GMP_LIBRARY} ${UTF8PROC_LIBRARY})
+add_library(hornet::hornet ALIAS hornet_library)
+target_link_libraries(hornet_library
+  PUBLIC hornet_unify
+  PRIVATE $<BUILD_INTERFACE:hornet_internals> ${HORNET_DEPENDENCIES})
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-if(cli_sources)
+if(HORNET_PROGRAM AND cli_sources)
   find_package(CLI11 REQUIRED)
   find_library(EDIT_LIBRARY edit REQUIRED)
   add_executable(hornet ${cli_sources})
-  target_link_libraries(hornet PRIVATE hornet_library CLI11::CLI11 ${EDIT_LIBRARY})
+  target_link_libraries(hornet PRIVATE hornet_library hornet_internals CLI11::CLI11 ${EDIT_LIBRARY})
   target_link_options(hornet PRIVATE LINKER:--gc-sections LINKER:--as-needed)
+endif()
+
+if(HORNET_INSTALL)
+  include(cmake/install.cmake)
 endif()
 
 if(HORNET_TESTS)

@@ -6,7 +6,7 @@ endif()
 
 file(GLOB unit_sources CONFIGURE_DEPENDS unit/*.cpp)
 add_executable(unit_tests EXCLUDE_FROM_ALL ${unit_sources})
-target_link_libraries(unit_tests PRIVATE hornet_library Catch2::Catch2)
+target_link_libraries(unit_tests PRIVATE hornet_library hornet_internals Catch2::Catch2)
 # Catch2's macros take long to optimise, and the code under test is optimised already.
 target_compile_options(unit_tests PRIVATE -O0)
 add_test(NAME unit COMMAND unit_tests)
@@ -19,6 +19,6 @@ foreach(source IN LISTS example_sources)
   add_executable(example_${name} EXCLUDE_FROM_ALL ${source})
   set_target_properties(example_${name} PROPERTIES
     OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/examples)
-  target_link_libraries(example_${name} PRIVATE hornet_library)
+  target_link_libraries(example_${name} PRIVATE hornet::hornet)
   add_dependencies(examples example_${name})
 endforeach()

@@ -9,6 +9,7 @@ void define_all_builtins(Machine& machine) {
   define_list_builtins(machine);
   define_sorting_builtins(machine);
   define_substitution_builtins(machine);
+  define_tabling_builtins(machine);
   define_term_builtins(machine);
   define_type_test_builtins(machine);
   define_variable_builtins(machine);

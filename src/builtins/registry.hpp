@@ -13,6 +13,7 @@ void define_hashing_builtins(Machine& machine);
 void define_list_builtins(Machine& machine);
 void define_sorting_builtins(Machine& machine);
 void define_substitution_builtins(Machine& machine);
+void define_tabling_builtins(Machine& machine);
 void define_term_builtins(Machine& machine);
 void define_type_test_builtins(Machine& machine);
 void define_variable_builtins(Machine& machine);
