@@ -7,7 +7,6 @@
 #include <span>
 #include <string_view>
 
-#include "syntax/mistake.hpp"
 #include "syntax/operators.hpp"
 #include "term/heap.hpp"
 
@@ -38,6 +37,13 @@ enum class ReadStatus : std::uint8_t {
   end_of_text,  // only layout was left; the term is end_of_file
   incomplete,   // only with more_may_follow: read again from the same offset, with more text
   mistake,
+};
+
+struct Mistake {
+  // The argument of syntax_error/1. stdlib/diagnostics/syntax_errors.pl has the wording for each.
+  Term cause = atom::nil;
+  std::size_t from = 0;  // the bytes to mark
+  std::size_t to = 0;
 };
 
 struct ReadResult {
@@ -75,6 +81,11 @@ class Reader {
   struct State;
   std::unique_ptr<State> state_;
 };
+
+// Throws as error(syntax_error(Cause), Context).
+PrologError mistake_error(Heap& heap, const Mistake& mistake, Term context);
+// With the context string(Text, CharactersBefore).
+PrologError mistake_error(Heap& heap, const Mistake& mistake, std::string_view text);
 
 // For number_codes/2, atom_number/2 and their kin: layout, a sign, a number and nothing after it.
 std::optional<Term> parse_number(Heap& heap, std::string_view text);
