@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string_view>
 #include <vector>
 
@@ -58,6 +59,9 @@ class Operators {
   // Checks nothing; see declare_operators in builtins/syntax_state.hpp.
   void define(Atom module, Atom name, Operator definition);
 
+  // Hides the operators of `user` from a library, so that no program changes how it reads.
+  void isolate(Atom module) { isolated_.insert(atoms_.pin(module)); }
+
   // False for most names, at the cost of one load.
   [[nodiscard]] bool was_declared(Atom name) const {
     const auto number = static_cast<std::size_t>(name);
@@ -81,6 +85,7 @@ class Operators {
   std::vector<std::uint32_t> places_;  // by atom number: its place in the next two, from 1
   std::vector<Atom> names_;
   std::vector<std::vector<Declaration>> declarations_;
+  std::set<Atom> isolated_{atom::system};
 };
 
 }  // namespace hornet::detail
