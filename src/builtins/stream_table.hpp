@@ -7,6 +7,7 @@
 #include <array>
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -44,6 +45,8 @@ class StreamTable : public Service {
   [[nodiscard]] OutputStream& output(StreamType type = StreamType::text) const;
   // Null for anything that names no open stream.
   [[nodiscard]] Stream* lookup(Term name) const;
+  // Whether it has the form of a stream term, open or not.
+  [[nodiscard]] bool is_stream_term(Term term) const { return term.is(stream_functor_); }
 
   InputStream& add(std::unique_ptr<InputStream> stream);
   OutputStream& add(std::unique_ptr<OutputStream> stream);
@@ -52,8 +55,8 @@ class StreamTable : public Service {
   OutputStream& open_output(const std::string& path, OpenMode mode);
   // The stream is gone even if this throws.
   void close(Stream& stream);
-  // For the end of a run. Closes every file and flushes the standard streams. Reports each stream
-  // that has lost output on standard error, and returns whether none has.
+  // For the end of a run. Flushes every stream. Reports on standard error each one that has
+  // lost output, and returns whether none has.
   bool finish();
 
   void set_alias(Atom alias, Stream& stream);
@@ -66,18 +69,25 @@ class StreamTable : public Service {
   std::optional<std::string> next_prompt;  // shown instead, once
 
  private:
+  std::unique_ptr<Stream> make_standard(StandardStream which, std::unique_ptr<Device> device);
   Stream& enter(std::unique_ptr<Stream> stream);
+  void watch(InputStream& stream);
+  void forget(const Stream* stream);
+  static std::string describe(const Stream& stream);
+  [[nodiscard]] Stream& standard(StandardStream which) const;
   [[nodiscard]] Stream& original(StandardStream which) const;
   void check_type(const Stream& stream, StreamType type, std::optional<Term> name) const;
   void show_prompt();
-  void warn_of_misencoding(const InputStream& stream, const StreamPosition& place) const;
+  void warn_of_misencoding(const InputStream& stream, const StreamPosition& place);
 
   Machine& machine_;
   Heap& heap_;
   std::map<std::int64_t, std::unique_ptr<Stream>> streams_;
   std::map<Atom, Stream*> aliases_;
   std::array<Atom, 3> standard_aliases_;
-  std::int64_t next_id_ = 0;
+  Functor stream_functor_;
+  std::set<std::string> misencoded_files_;  // each is warned of once
+  std::int64_t next_id_;
   InputStream* current_input_ = nullptr;
   OutputStream* current_output_ = nullptr;
 };

@@ -15,16 +15,24 @@ namespace hornet::detail {
 // returns.
 class Text {
  public:
-  explicit Text(std::string_view borrowed) : borrowed_(borrowed) {}
-  explicit Text(std::string&& owned) : owned_(std::move(owned)) {}
+  Text(const Heap& heap, Atom name)
+      : borrowed_(heap.text(name)), length_(heap.atoms.length(name)), stamp_(name) {}
+  explicit Text(Term string);
+  explicit Text(std::string&& owned);
 
-  [[nodiscard]] std::string_view view() const { return owned_.empty() ? borrowed_ : owned_; }
+  [[nodiscard]] std::string_view view() const { return stamp_ ? borrowed_ : owned_; }
   operator std::string_view() const { return view(); }
   [[nodiscard]] std::string str() const { return std::string(view()); }
+  [[nodiscard]] std::size_t length() const { return length_; }  // in characters
+  [[nodiscard]] bool is_ascii() const { return length_ == view().size(); }
+  // Of borrowed text: tells it from other text that has stood at the same address.
+  [[nodiscard]] std::optional<Term> stamp() const { return stamp_; }
 
  private:
   std::string_view borrowed_;
   std::string owned_;
+  std::size_t length_;
+  std::optional<Term> stamp_;
 };
 
 // Which terms count as text.
@@ -35,22 +43,34 @@ enum class Accept : std::uint8_t {
 };
 
 std::optional<Text> try_text(Heap& heap, Term term, Accept accept = Accept::any);
-// Raises the instantiation, type or representation error that says why the term is not text.
-Text to_text(Heap& heap, Term term, Accept accept = Accept::any);
+// Raises the error that says why the term is not text. A type error names `type`.
+Text to_text(Heap& heap, Term term, Accept accept = Accept::any, std::string_view type = "text");
+// For the standard's predicates, which take only atoms under the flag iso.
+Text atom_text(Heap& heap, Term term, Accept accept, std::string_view type);
 
 enum class TextKind : std::uint8_t { atom, string, codes, chars };
 
 // The tail is for codes and chars.
 Term make_text(Heap& heap, TextKind kind, std::string_view text, Term tail = atom::nil);
 
-// The text of a list of exactly that kind, with the errors of ISO 8.16.
-Text list_text(Heap& heap, Term list, TextKind kind);
+// The text of a list of codes or chars, or nothing if it is not yet instantiated enough. Raises
+// the errors of ISO 8.16. Without the flag iso, either kind of list will do, and so will a string.
+std::optional<Text> list_text(Heap& heap, Term list, TextKind kind);
+
+// Where with_output_to/2 and format/3 put text: atom(A), string(S), codes(Cs), codes(Cs, Tail),
+// chars(Cs) or chars(Cs, Tail).
+struct TextSink {
+  TextKind kind;
+  Term result;
+  Term tail;
+};
+std::optional<TextSink> try_sink(const Heap& heap, Term term);
 
 // The character of a one-character atom.
 std::optional<char32_t> try_character(const Heap& heap, Term term);
 char32_t to_character(const Heap& heap, Term term);
 bool is_character_code(Term term);
-char32_t to_character_code(Term term);
+char32_t to_character_code(const Heap& heap, Term term);
 // From a code, or a text of one character.
 char32_t to_any_character(const Heap& heap, Term term);
 

@@ -34,7 +34,11 @@ Decoded decode_character(std::string_view bytes, Encoding encoding, bool is_last
 // Appends the character's bytes. Returns false if the encoding has none for it.
 bool encode_character(std::string& bytes, char32_t code, Encoding encoding);
 
+std::string decode_text(std::string_view bytes, Encoding encoding);
+
 // Valid UTF-8 for bytes from the system, such as a file name.
-std::string decode_system_text(std::string_view bytes);
+inline std::string decode_system_text(std::string_view bytes) {
+  return decode_text(bytes, Encoding::utf8);
+}
 
 }  // namespace hornet::detail

@@ -123,7 +123,7 @@ class InputStream final : public Stream {
   bool refuses_binary = true;
   // Each of these may be empty.
   std::function<void()> before_read;    // before each read from the device that may have to wait
-  std::function<void()> while_waiting;  // now and then during that wait; throws to give it up
+  std::function<void()> while_waiting;  // then, and often during the wait; throws to give it up
   // Told once, of the first bytes that do not fit the encoding.
   std::function<void(const StreamPosition&)> on_misencoding;
 
@@ -141,6 +141,7 @@ class InputStream final : public Stream {
   void decode();
   bool decode_special(std::string_view bytes);
   void note_shift();
+  [[nodiscard]] std::vector<Shift>::const_iterator current_shift() const;
   void restart_at(std::int64_t offset);
 
   // Invariant: text_ is the decoding of the first `decoded_` bytes of bytes_.
@@ -168,6 +169,8 @@ class OutputStream final : public Stream {
   void write_bytes(std::string_view bytes);
   // What cannot be written is reported once, and dropped.
   void flush();
+  // Only notes a failure, in loss().
+  void flush_quietly();
   void close() override;
   [[nodiscard]] std::string_view captured() const { return buffer_; }
   // Why output was lost, if it was, even where the program caught the error.
@@ -187,6 +190,7 @@ class OutputStream final : public Stream {
   std::string buffer_;
   std::int64_t flushed_ = 0;
   std::error_code loss_;
+  bool has_new_loss_ = false;
 };
 
 }  // namespace hornet::detail

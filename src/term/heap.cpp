@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "term/text_summary.hpp"
+
 namespace hornet::detail {
 namespace {
 
@@ -57,7 +59,7 @@ Term Heap::box(BoxKind kind, std::string_view bytes) {
   const std::size_t size = header.box_cells();
   Term* cells = allocate(size);
   cells[size - 2] = Term::from_bits(0);  // padding is zero, so equal boxes have equal cells
-  cells[size - 1] = atom::nil;
+  cells[size - 1] = kind == BoxKind::string ? summarize_text(bytes) : atom::nil;
   cells[0] = header;
   if (!bytes.empty()) std::memcpy(cells + 1, bytes.data(), bytes.size());
   return Term::pointer(Tag::box, cells);
