@@ -5,6 +5,7 @@ namespace hornet::detail {
 void define_all_builtins(Machine& machine) {
   define_arithmetic_builtins(machine);
   define_comparison_builtins(machine);
+  define_diagnostics_builtins(machine);
   define_hashing_builtins(machine);
   define_list_builtins(machine);
   define_sorting_builtins(machine);

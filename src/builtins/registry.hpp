@@ -9,6 +9,7 @@ void define_all_builtins(Machine& machine);
 
 void define_arithmetic_builtins(Machine& machine);
 void define_comparison_builtins(Machine& machine);
+void define_diagnostics_builtins(Machine& machine);
 void define_hashing_builtins(Machine& machine);
 void define_list_builtins(Machine& machine);
 void define_sorting_builtins(Machine& machine);

@@ -1,0 +1,170 @@
+% From a message term to a diagnostic. To add a message, add a clause to message/3.
+
+:- module('$diagnostics_sentences', [message_diagnostic/3, own_lines/2, lines_text/2]).
+
+:- use_module(library(diagnostics/errors)).
+:- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/spelling)).
+:- use_module(library(diagnostics/wording)).
+
+%   message_diagnostic(+Term, +Place, -Diagnostic) is det.
+
+message_diagnostic(Term, Place, Diagnostic) :-
+    (   var(Term)
+    ->  Diagnostic = diagnostic(default, "unknown message `_`", Place, [])
+    ;   own_lines(Term, Lines)
+    ->  lines_text(Lines, Sentence),
+        Diagnostic = diagnostic(default, Sentence, Place, [])
+    ;   catch(known_diagnostic(Term, Place, Known), error(_, _), fail)
+    ->  Diagnostic = Known
+    ;   sentence("unknown message ~s"-[code(Term)], Sentence),
+        Diagnostic = diagnostic(default, Sentence, Place, [])
+    ).
+
+known_diagnostic(error(Formal, Context), Place, Diagnostic) :-
+    !,
+    (   subsumes_term(syntax_error(_), Formal),
+        nonvar(Context),
+        syntax_diagnostic(Formal, Context, Place, Known)
+    ->  Diagnostic = Known
+    ;   error_diagnostic(Formal, Context, Place, Diagnostic)
+    ).
+known_diagnostic(format(Format, Arguments), Place, diagnostic(default, Sentence, Place, [])) :-
+    !,
+    lines_text([Format-Arguments], Sentence).
+known_diagnostic(singletons(_, Names), Place, Diagnostic) :-
+    !,
+    singleton_diagnostic(Names, Place, Diagnostic).
+known_diagnostic(Term, Place, diagnostic(default, Sentence, Place, Notes)) :-
+    message(Term, Template, Helps),
+    sentence(Template, Sentence),
+    maplist(help_note, Helps, Notes).
+
+help_note(Template, help(Text)) :-
+    sentence(Template, Text).
+
+syntax_diagnostic(syntax_error(Cause), syntax(Kind, Span), Given, Diagnostic) :-
+    Span = span(Source, Line, Column, Length, Text),
+    (   Given = span(_, _, _)
+    ->  Place = Given
+    ;   Place = line(Source, Line, Column, Length, Text)
+    ),
+    words(Kind, Sentence),
+    ignore(Cause = Kind),
+    Diagnostic = diagnostic("syntax error", Sentence, Place, []).
+
+% message(+Term, -Template, -Helps). The templates are those of sentence/2.
+
+message(diagnostic(Template, Helps), Template, Helps).
+message(unhandled_exception(Ball), "nothing caught the exception ~s"-[code(Ball)], []).
+message('$aborted', "the query was interrupted", []).
+message(unwind(abort), "the query was interrupted", []).
+message(time_limit_exceeded, "the time limit was exceeded", []).
+message(inference_limit_exceeded, "the inference limit was exceeded", []).
+message(goal_failed(Goal, Role), "~s ~s failed"-[What, code(Bare)], []) :-
+    strip_module(Goal, _, Bare),
+    (   memberchk(Role-Known, [directive-"the directive", initialization-"the initialization goal"])
+    ->  What = Known
+    ;   What = "the goal"
+    ).
+message(discontiguous(Indicator), "the clauses of ~s are not together"-[code(Indicator)],
+        ["move them together, or declare `:- discontiguous ~q.`"-[Bare]]) :-
+    strip_module(Indicator, _, Bare).
+message(redefined(Indicator, OldFile),
+        "this replaces the definition of ~s in ~w"-[code(Indicator), Label],
+        ["to keep both, declare `:- multifile ~q.` in each file"-[Bare]]) :-
+    strip_module(Indicator, _, Bare),
+    file_label(OldFile, Label).
+message(not_utf8(File, Encoding), "~w is not UTF-8, so it was read as ~w"-[Label, Encoding],
+        ["save it as UTF-8"]) :-
+    file_label(File, Label).
+message(missing_library(Name), "Hornet does not have ~s"-[code(library(Name))], Helps) :-
+    findall(Library, '$library_export'(_, _, Library), All),
+    sort(All, Libraries),
+    (   atom(Name),
+        closest_names(Name, Libraries, [Closest|_])
+    ->  Helps = ["did you mean ~s?"-[code(library(Closest))]]
+    ;   Helps = []
+    ).
+message(no_such_export(Module, Indicator),
+        "the module ~s does not export ~s"-[code(Module), code(Indicator)], []).
+message(rule_at_prompt(_), "the prompt takes questions, and this is a rule",
+        [ "put it in a file, or type `[user].`, then your clauses, then Ctrl-D",
+          "or add it with `assertz((Head :- Body)).`"
+        ]).
+
+% A singleton that looks like a slip for another variable is marked before the others.
+singleton_diagnostic(Names, Given, diagnostic(default, Sentence, Place, [help(Help)])) :-
+    (   place_reading(Given, user, Reading)
+    ->  reading_names(Reading, Bindings)
+    ;   Reading = none,
+        Bindings = []
+    ),
+    (   misspelling(Names, Bindings, Marked, Meant)
+    ->  sentence("did you mean `~w`?"-[Meant], Help)
+    ;   Names = [Marked|_],
+        sentence("if its value does not matter, write `_` or `_~w`"-[Marked], Help)
+    ),
+    (   memberchk(Marked = Variable, Bindings),
+        subterm_place(Reading, Subterm, Found),
+        Subterm == Variable
+    ->  Place = Found
+    ;   Place = Given
+    ),
+    selectchk(Marked, Names, Others),
+    findall(Quoted, ( member(Name, [Marked|Others]), sentence("`~w`"-[Name], Quoted) ), Items),
+    listed(Items, and, Listed),
+    (   Others == []
+    ->  sentence("singleton variable: ~s appears only once"-[Listed], Sentence)
+    ;   sentence("singleton variables: ~s appear only once"-[Listed], Sentence)
+    ).
+
+% Of two singletons that look alike, the later is taken for the slip. Acc1 is no slip for Acc2.
+misspelling(Singletons, Bindings, Slip, Meant) :-
+    length(Bindings, Count),
+    Count < 200,
+    reverse(Singletons, Backwards),
+    member(Slip, Backwards),
+    findall(Name, ( member(Name = _, Bindings), \+ same_stem(Name, Slip) ), Others),
+    closest_names(Slip, Others, [Meant|_]).
+
+same_stem(Name, Other) :-
+    split_string(Name, "", "_0123456789", Stem),
+    split_string(Other, "", "_0123456789", Stem).
+
+%   own_lines(+Term, -Lines) is semidet: what the program's prolog:message//1 makes of Term.
+
+own_lines(Term, Lines) :-
+    (   current_predicate(prolog:message/3),
+        catch(prolog:message(Term, Lines, []), error(_, _), fail)
+    ->  true
+    ;   subsumes_term(error(_, _), Term),
+        arg(1, Term, Formal),
+        current_predicate(prolog:error_message/3),
+        catch(prolog:error_message(Formal, Lines, []), error(_, _), fail)
+    ->  true
+    ).
+
+%   lines_text(+Lines, -Text) is det, for message lines such as ['~w'-[X], nl].
+
+lines_text(Lines, Text) :-
+    with_output_to(string(Text), forall(member(Line, Lines), write_line_part(Line))).
+
+write_line_part(Part) :-
+    (   nonvar(Part),
+        line_part_format(Part, Format, Arguments),
+        catch(format(string(Text), Format, Arguments), error(_, _), fail)
+    ->  true
+    ;   sentence("(cannot format ~s)"-[code(Part)], Text)
+    ),
+    write(Text).
+
+line_part_format(nl, "~n", []) :- !.
+line_part_format(flush, "", []) :- !.
+line_part_format(at_same_line, "", []) :- !.
+line_part_format(full_stop, ".", []) :- !.
+line_part_format(Format-Arguments, Format, Arguments) :- !.
+line_part_format(ansi(_, Format, Arguments), Format, Arguments) :- !.
+line_part_format(url(Location), "~w", [Location]) :- !.
+line_part_format(url(_, Label), "~w", [Label]) :- !.
+line_part_format(Format, Format, []).

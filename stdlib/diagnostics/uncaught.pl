@@ -1,0 +1,314 @@
+% An exception that nothing caught: the goal in its clause, its variables by name, and its callers.
+
+:- module('$diagnostics_uncaught', [uncaught_diagnostic/4]).
+
+:- use_module(library(diagnostics/errors)).
+:- use_module(library(diagnostics/sentences)).
+:- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/wording)).
+
+%   uncaught_diagnostic(+Ball, +Query, -Message, -Diagnostic) is det.
+%
+%   Query is query(Goal, VariableNames, Place), which threw Ball. Message is the
+%   term for message_hook/3.
+
+uncaught_diagnostic(Ball, Query, Message, Diagnostic) :-
+    (   subsumes_term(error(_, _), Ball)
+    ->  '$error_frames'(Frames),
+        Message = Ball,
+        (   catch(located_error(Ball, Frames, Query, Located), error(_, _), fail)
+        ->  Diagnostic = Located
+        ;   arg(3, Query, Place),
+            message_diagnostic(Ball, Place, Diagnostic)
+        )
+    ;   (   has_sentence(Ball)
+        ->  Message = Ball
+        ;   Message = unhandled_exception(Ball)
+        ),
+        arg(3, Query, Place),
+        message_diagnostic(Message, Place, Diagnostic)
+    ).
+
+has_sentence(Ball) :-
+    (   memberchk(Ball, ['$aborted', unwind(abort), time_limit_exceeded, inference_limit_exceeded])
+    ;   own_lines(Ball, _)
+    ),
+    !.
+
+located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)) :-
+    Error = error(Formal, _),
+    include(in_program, AllFrames, Frames),
+    (   Formal == resource_error(stack_overflow),
+        repeating(Frames, Frame)
+    ->  frame_site(Frame, Site),
+        Callers = [],
+        Repeats = true
+    ;   Frames = [Frame|Callers]
+    ->  frame_site(Frame, Site)
+    ;   query_site(Query, Error, Site),
+        Callers = []
+    ),
+    Site = site(_, _, _, SitePlace, _),
+    message_diagnostic(Error, SitePlace, diagnostic(Title, General, Place, GeneralHelps)),
+    (   Repeats == true
+    ->  runaway(Site, Sentence, Helps)
+    ;   nonvar(Formal),
+        specific(Error, Site, Sentence, Helps)
+    ->  true
+    ;   Sentence = General,
+        Helps = []
+    ),
+    phrase(( values(Site), enclosing(Site, Place), backtrace(Callers, 5) ), Notes, AllHelps),
+    append(Helps, GeneralHelps, AllHelps).
+
+in_program(frame(Ref, _, _, _)) :-
+    clause_property(Ref, module(Module)),
+    '$program_module'(Module).
+
+% A site is site(Goal, Known, VariableNames, Place, Owner), with Owner a predicate or `query`.
+
+frame_site(frame(Ref, Clause, Goal, Given), site(Goal, Known, Names, Place, Owner)) :-
+    clause_property(Ref, predicate(Owner)),
+    arg(2, Clause, Body),
+    (   Given == []
+    ->  surely_unbound(Clause, Goal, Known)
+    ;   Known = Given
+    ),
+    (   clause_reading(Ref, Clause, Reading)
+    ->  reading_names(Reading, Names),
+        goal_place(Reading, Body, Goal, Place)
+    ;   Names = [],
+        Place = none
+    ).
+
+% The query's bindings are gone by now, so its goal is found by the predicate that the error names.
+query_site(query(Qualified, Given, QueryPlace), Error, site(Goal, Known, Names, Place, query)) :-
+    strip_module(Qualified, Module, Query),
+    (   matched_reading(QueryPlace, Module, Query, Reading)
+    ->  reading_names(Reading, Names)
+    ;   Reading = none,
+        Names = Given
+    ),
+    (   acyclic_term(Query),
+        aggregate_all(count, raised_by(Error, Query, _), 1),
+        raised_by(Error, Query, Goal)
+    ->  surely_unbound(Query, Goal, Known),
+        (   Reading == none
+        ->  Place = QueryPlace
+        ;   goal_place(Reading, Query, Goal, Place)
+        )
+    ;   Goal = Query,
+        Known = [],
+        Place = QueryPlace
+    ).
+
+raised_by(error(Formal, Context), Query, Goal) :-
+    (   subsumes_term(existence_error(procedure, _), Formal)
+    ->  arg(2, Formal, Indicator),
+        strip_module(Indicator, _, Name/Arity)
+    ;   error_predicate(Context, Name/Arity)
+    ),
+    subterm(Query, Goal),
+    callable(Goal),
+    functor(Goal, Name, Arity).
+
+% Known holds the variables that first appear in Goal.
+surely_unbound(Clause, Goal, Known) :-
+    earlier_terms([Clause], Goal, Earlier),
+    term_variables(Earlier, Seen),
+    term_variables(Seen-Goal, All),
+    append(Seen, Fresh, All),
+    maplist(unbound_entry, Fresh, Known).
+
+unbound_entry(Variable, Variable = _).
+
+earlier_terms([], _, []).
+earlier_terms([Term|Terms], Goal, Earlier) :-
+    (   same_term(Term, Goal)
+    ->  Earlier = []
+    ;   compound(Term)
+    ->  compound_name_arguments(Term, _, Arguments),
+        append(Arguments, Terms, Rest),
+        earlier_terms(Rest, Goal, Earlier)
+    ;   Earlier = [Term|More],
+        earlier_terms(Terms, Goal, More)
+    ).
+
+% specific(+Error, +Site, -Sentence, -Helps): what the source lets us add to the error term.
+
+specific(error(instantiation_error, _), site(Goal, Known, Names, _, _), Sentence, Helps) :-
+    needed_part(Goal, Needed, Certain),
+    term_variables(Needed, Variables),
+    convlist(unbound_name(Known, Names), Variables, Unbound),
+    Unbound \== [],
+    listed(Unbound, and, Listed),
+    (   Unbound = [_]
+    ->  Subject = "~s is unbound"-[Listed],
+        Object = "its value"
+    ;   Subject = "~s are unbound"-[Listed],
+        (   Certain == true
+        ->  Object = "their values"
+        ;   Object = "more to go on"
+        )
+    ),
+    sentence(Subject, Start),
+    called_predicate(Goal, Indicator),
+    sentence("~s, but ~s needs ~s"-[Start, code(Indicator), Object], Sentence),
+    unbound_helps(Goal, Helps).
+specific(error(instantiation_error, _), site(Goal, Known, Names, _, _), Sentence, []) :-
+    needed_part(Goal, Needed, true),
+    term_variables(Needed, Variables),
+    member(Variable, Variables),
+    known_value(Known, Variable, Value),
+    \+ ground(Value),
+    variable_name(Variable, Names, Name),
+    called_predicate(Goal, Indicator),
+    sentence("part of `~w` is unbound, but ~s needs all of it"-[Name, code(Indicator)], Sentence).
+
+called_predicate(Goal, Name/Arity) :-
+    (   callable(Goal)
+    ->  strip_module(Goal, _, Bare),
+        functor(Bare, Name, Arity)
+    ;   Name/Arity = call/1
+    ).
+
+% Certain is true if every variable in Needed must be bound.
+needed_part(Goal, Needed, Certain) :-
+    (   nonvar(Goal),
+        input(Goal, Input)
+    ->  Needed = Input,
+        Certain = true
+    ;   Needed = Goal,
+        Certain = false
+    ).
+
+input(Goal, Goal) :- is_comparison(Goal).
+input(_ is Expression, Expression).
+input(between(Low, High, _), Low-High).
+input(numlist(Low, High, _), Low-High).
+input(arg(_, Term, _), Term).
+input(sub_atom(Atom, _, _, _, _), Atom).
+input(sub_string(String, _, _, _, _), String).
+input(Goal, First) :-
+    compound(Goal),
+    compound_name_arity(Goal, Name, _),
+    memberchk(Name, [ call, atom_length, string_length, upcase_atom, downcase_atom, sort, msort,
+                      keysort, sum_list, sumlist, max_list, min_list, open, split_string
+                    ]),
+    \+ Goal = sort(_, _, _, _),
+    arg(1, Goal, First).
+
+is_comparison(Goal) :-
+    compound(Goal),
+    compound_name_arity(Goal, Name, 2),
+    memberchk(Name, [<, >, =<, >=, =:=, =\=]).
+
+unbound_name(Known, Names, Variable, Quoted) :-
+    known_value(Known, Variable, Value),
+    var(Value),
+    variable_name(Variable, Names, Name),
+    sentence("`~w`"-[Name], Quoted).
+
+% Finds the variable inside what was written, and takes the same part of the value.
+known_value(Known, Variable, Value) :-
+    member(Written = Given, Known),
+    corresponding(Written, Given, Variable, Value),
+    !.
+
+corresponding(Written, Given, Variable, Value) :-
+    (   var(Written)
+    ->  Written == Variable,
+        Value = Given
+    ;   compound(Written),
+        compound(Given),
+        arg(Index, Written, WrittenPart),
+        arg(Index, Given, GivenPart),
+        corresponding(WrittenPart, GivenPart, Variable, Value)
+    ).
+
+unbound_helps(Goal, Helps) :-
+    (   nonvar(Goal),
+        ( Goal = (_ is _) ; is_comparison(Goal) )
+    ->  Helps = [help("arithmetic needs values: bind them in an earlier goal, or use library(clpfd)")]
+    ;   Helps = []
+    ).
+
+% The call that fills most of the newest frames, if it is there at least three times.
+repeating(Frames, Frame) :-
+    findall(Count-Candidate,
+            ( member(Candidate, Frames),
+              aggregate_all(count, ( member(Other, Frames), same_call(Candidate, Other) ), Count),
+              Count >= 3
+            ),
+            Counted),
+    sort(1, @>=, Counted, [_-Frame|_]).
+
+same_call(frame(Ref, Clause, Goal, _), frame(Ref, OtherClause, OtherGoal, _)) :-
+    Clause-Goal =@= OtherClause-OtherGoal.
+
+runaway(site(_, _, _, _, Owner), Sentence, [help(Help)]) :-
+    sentence("stack overflow: this clause of ~s calls itself over and over"-[code(Owner)], Sentence),
+    Help = "check that a base case comes first, and that each call gets closer to it".
+
+values(site(Goal, Known, Names, _, _)) -->
+    { term_variables(Goal, Variables),
+      convlist(value_text(Known, Names), Variables, Texts)
+    },
+    (   { Texts == [] }
+    ->  []
+    ;   { listed(Texts, and, Listed),
+          string_concat("where ", Listed, Text)
+        },
+        [note(Text)]
+    ).
+
+value_text(Known, Names, Variable, Text) :-
+    variable_name(Variable, Names, Name),
+    known_value(Known, Variable, Value),
+    nonvar(Value),
+    sentence("~s"-[code(Variable = Value, [Name = Variable])], Text).
+
+enclosing(site(_, _, _, _, query), _) --> !.
+enclosing(Site, Place) -->
+    { Site = site(Goal, _, Names, SitePlace, Owner),
+      (   SitePlace == none
+      ->  sentence("in the goal ~s of an asserted clause of ~s"-[code(Goal, Names), code(Owner)], Text)
+      ;   SitePlace == Place
+      ->  sentence("in ~s"-[code(Owner)], Text)
+      ;   call_text("in", Site, Text)
+      )
+    },
+    [note(Text)].
+
+backtrace([], _) --> [].
+backtrace([Frame|Frames], Room) -->
+    (   { Room =:= 0 }
+    ->  [note("...")]
+    ;   { frame_site(Frame, Site),
+          call_text("called from", Site, Once),
+          skip_repeats(Frames, Frame, 1, Count, Rest),
+          (   Count =:= 1
+          ->  Text = Once
+          ;   string_concat(Once, " (repeatedly)", Text)
+          ),
+          Left is Room - 1
+        },
+        [note(Text)],
+        backtrace(Rest, Left)
+    ).
+
+skip_repeats(Frames, Frame, Count0, Count, Rest) :-
+    (   Frames = [Next|Later],
+        same_call(Frame, Next)
+    ->  Count1 is Count0 + 1,
+        skip_repeats(Later, Frame, Count1, Count, Rest)
+    ;   Count = Count0,
+        Rest = Frames
+    ).
+
+call_text(Start, site(Goal, _, Names, Place, Owner), Text) :-
+    goal_text(Goal, Names, Call),
+    (   place_location(Place, Location)
+    ->  sentence("~s ~s at ~s: ~s"-[Start, code(Owner), Location, Call], Text)
+    ;   sentence("~s ~s: ~s"-[Start, code(Owner), Call], Text)
+    ).
