@@ -81,7 +81,8 @@ bool text_concat(Args args) {
       kind = term.head().is_atom() ? TextKind::chars : TextKind::codes;
     }
   }
-  return concatenate(args, kind, [&](Term term) { return to_text(args.heap(), term, Accept::list); });
+  return concatenate(args, kind,
+                     [&](Term term) { return to_text(args.heap(), term, Accept::list); });
 }
 
 // Nothing if the list or one of its items is unbound.

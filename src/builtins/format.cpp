@@ -108,7 +108,8 @@ class Formatter {
     return formal_error("format", {heap_.atom(cause)});
   }
   [[nodiscard]] PrologError wrong_argument(const Directive& directive, Term argument) const {
-    return formal_error("format_argument_type", {heap_.atoms.character(directive.letter), argument});
+    return formal_error("format_argument_type",
+                        {heap_.atoms.character(directive.letter), argument});
   }
 
   Term next_argument() {
@@ -181,7 +182,8 @@ class Formatter {
   void write_text(const Directive& directive, Accept accept) {
     const Term term = next_argument();
     const std::optional<Text> text = try_text(heap_, term, accept);
-    if (!text || (accept == Accept::list && term.is_number())) throw wrong_argument(directive, term);
+    if (!text || (accept == Accept::list && term.is_number()))
+      throw wrong_argument(directive, term);
     layout_.append(*text);
   }
 
@@ -199,8 +201,10 @@ class Formatter {
     switch (directive.letter) {
       case 'd': return layout_.append(decimal_text(value, number.value_or(0), {}));
       case 'D': return layout_.append(decimal_text(value, number.value_or(0), {3, ','}));
-      case 'I': return layout_.append(decimal_text(value, 0, {std::size_t(number.value_or(3)), '_'}));
-      default: return layout_.append(radix_text(value, number.value_or(8), directive.letter == 'R'));
+      case 'I':
+        return layout_.append(decimal_text(value, 0, {std::size_t(number.value_or(3)), '_'}));
+      default:
+        return layout_.append(radix_text(value, number.value_or(8), directive.letter == 'R'));
     }
   }
 
@@ -252,8 +256,8 @@ bool format_to(Args args, std::optional<Term> target, Term format, Term argument
   }
   if (!formatter.goals().empty()) {
     const Term goals = heap.compound(atom::colon, {args.module(), heap.list(formatter.goals())});
-    return args.continue_with(
-        heap.compound("$format_calls", {goals, target ? *target : stream->term(), format, arguments}));
+    return args.continue_with(heap.compound(
+        "$format_calls", {goals, target ? *target : stream->term(), format, arguments}));
   }
   if (sink) return args.unify(sink->result, make_text(heap, sink->kind, layout.text(), sink->tail));
   stream->write(layout.text());

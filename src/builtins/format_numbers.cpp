@@ -46,8 +46,8 @@ std::string real_text(Heap& heap, Term number, char style, std::size_t digits) {
                                    : style == 'f' ? std::chars_format::fixed
                                                   : std::chars_format::general;
   std::string text(digits + longest_whole_part, '\0');
-  const std::to_chars_result end =
-      std::to_chars(text.data(), text.data() + text.size(), value, format, static_cast<int>(digits));
+  const std::to_chars_result end = std::to_chars(text.data(), text.data() + text.size(), value,
+                                                 format, static_cast<int>(digits));
   text.resize(end.ptr - text.data());
   return text;
 }

@@ -4,14 +4,21 @@ namespace hornet::detail {
 
 void define_all_builtins(Machine& machine) {
   define_arithmetic_builtins(machine);
+  define_character_io_builtins(machine);
   define_comparison_builtins(machine);
+  define_concatenation_builtins(machine);
   define_diagnostics_builtins(machine);
+  define_format_builtins(machine);
   define_hashing_builtins(machine);
   define_list_builtins(machine);
   define_sorting_builtins(machine);
+  define_stream_builtins(machine);
+  define_stream_property_builtins(machine);
   define_substitution_builtins(machine);
+  define_substring_builtins(machine);
   define_tabling_builtins(machine);
   define_term_builtins(machine);
+  define_text_conversion_builtins(machine);
   define_type_test_builtins(machine);
   define_variable_builtins(machine);
 }

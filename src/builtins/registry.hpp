@@ -8,14 +8,21 @@ class Machine;
 void define_all_builtins(Machine& machine);
 
 void define_arithmetic_builtins(Machine& machine);
+void define_character_io_builtins(Machine& machine);
 void define_comparison_builtins(Machine& machine);
+void define_concatenation_builtins(Machine& machine);
 void define_diagnostics_builtins(Machine& machine);
+void define_format_builtins(Machine& machine);
 void define_hashing_builtins(Machine& machine);
 void define_list_builtins(Machine& machine);
 void define_sorting_builtins(Machine& machine);
+void define_stream_builtins(Machine& machine);
+void define_stream_property_builtins(Machine& machine);
 void define_substitution_builtins(Machine& machine);
+void define_substring_builtins(Machine& machine);
 void define_tabling_builtins(Machine& machine);
 void define_term_builtins(Machine& machine);
+void define_text_conversion_builtins(Machine& machine);
 void define_type_test_builtins(Machine& machine);
 void define_variable_builtins(Machine& machine);
 

@@ -45,7 +45,8 @@ bool read_option(Heap& heap, Term option, StreamOptions& options) {
   const auto wrong_value = [&] {
     return value.is_variable() ? instantiation_error() : domain_error("stream_option", option);
   };
-  const auto choose = [&]<class T>(std::optional<T>& setting, std::span<const std::string_view> names) {
+  const auto choose = [&]<class T>(std::optional<T>& setting,
+                                   std::span<const std::string_view> names) {
     setting = value.is_atom() ? find_name<T>(names, heap.text(value.atom())) : std::nullopt;
     if (!setting) throw wrong_value();
     return true;
@@ -92,7 +93,8 @@ void apply_options(StreamTable& streams, Stream& stream, const StreamOptions& op
   if (stream.is_binary && encoding) encoding = Encoding::octet;
   if (encoding == Encoding::octet) stream.newline = Newline::posix;
   // A mark at the start of the file knows better than the program which Unicode form it is.
-  const bool keeps_mark = stream.is_input() && stream.has_byte_order_mark && encoding == Encoding::utf8;
+  const bool keeps_mark =
+      stream.is_input() && stream.has_byte_order_mark && encoding == Encoding::utf8;
   if (encoding && !keeps_mark) stream.set_encoding(*encoding);
   stream.newline = options.newline.value_or(stream.newline);
   stream.eof_action = options.eof_action.value_or(stream.eof_action);

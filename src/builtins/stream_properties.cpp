@@ -11,15 +11,16 @@ namespace {
 constexpr std::string_view position_name = "$stream_position";
 constexpr std::array<std::string_view, 3> origin_names{"bof", "current", "eof"};
 constexpr std::array<std::string_view, 14> property_names{
-    "file_name",  "mode", "alias",    "position", "end_of_stream", "eof_action", "reposition",
-    "type",       "bom",  "encoding", "newline",  "buffer",        "file_no",    "tty"};
+    "file_name", "mode", "alias",    "position", "end_of_stream", "eof_action", "reposition",
+    "type",      "bom",  "encoding", "newline",  "buffer",        "file_no",    "tty"};
 
 Stream& stream_at(Args args) { return args.service<StreamTable>().find(args[0]); }
 
 Term position_term(Heap& heap, const Stream& stream) {
   const StreamPosition& place = stream.position;
-  return heap.compound(position_name, {heap.integer(place.characters), heap.integer(place.line),
-                                       heap.integer(place.column), heap.integer(stream.byte_offset())});
+  return heap.compound(position_name,
+                       {heap.integer(place.characters), heap.integer(place.line),
+                        heap.integer(place.column), heap.integer(stream.byte_offset())});
 }
 
 // Asking must not make a program wait for a pipe or for its user.
@@ -54,7 +55,8 @@ std::vector<Term> properties(Args args, Stream& stream) {
   add("encoding", heap.atom(encoding_name(stream.encoding())));
   add("bom", boolean(stream.has_byte_order_mark));
   add_named("newline", newline_names, stream.newline);
-  if (input == nullptr) add_named("buffer", buffering_names, static_cast<OutputStream&>(stream).buffering);
+  if (input == nullptr)
+    add_named("buffer", buffering_names, static_cast<OutputStream&>(stream).buffering);
   const auto descriptor = stream.device() != nullptr ? stream.device()->descriptor() : std::nullopt;
   if (descriptor) add("file_no", Term::small(*descriptor));
   if (stream.is_terminal()) add("tty", atom::true_);
@@ -62,7 +64,8 @@ std::vector<Term> properties(Args args, Stream& stream) {
 }
 
 bool is_property(const Heap& heap, Term term) {
-  if (term.is_atom()) return heap.text(term.atom()) == "input" || heap.text(term.atom()) == "output";
+  if (term.is_atom())
+    return heap.text(term.atom()) == "input" || heap.text(term.atom()) == "output";
   return term.is_compound() && term.arity() == 1 &&
          find_name<int>(property_names, heap.text(term.name()));
 }

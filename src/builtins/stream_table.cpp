@@ -230,11 +230,13 @@ std::string StreamTable::describe(const Stream& stream) {
 }
 
 void StreamTable::set_alias(Atom alias, Stream& stream) {
-  if (heap_.text(alias) == "current_input") return set_input(input(stream.term(), StreamType::either));
+  if (heap_.text(alias) == "current_input")
+    return set_input(input(stream.term(), StreamType::either));
   if (heap_.text(alias) == "current_output") {
     return set_output(output(stream.term(), StreamType::either));
   }
-  const bool is_standard = std::count(standard_aliases_.begin(), standard_aliases_.end(), alias) > 0;
+  const bool is_standard =
+      std::count(standard_aliases_.begin(), standard_aliases_.end(), alias) > 0;
   if (is_standard && stream.is_input() != aliases_.at(alias)->is_input()) {
     throw permission_error(stream.is_input() ? "output" : "input", "stream", stream.term());
   }
@@ -275,7 +277,8 @@ void StreamTable::warn_of_misencoding(const InputStream& stream, const StreamPos
                                        ? "this text is not UTF-8, so it is read as Windows-1252"
                                        : "broken UTF-16 is read as U+FFFD";
   user_error().write(describe(stream) + ":" + std::to_string(place.line) + ":" +
-                     std::to_string(place.column + 1) + ": warning: " + std::string(problem) + "\n");
+                     std::to_string(place.column + 1) + ": warning: " + std::string(problem) +
+                     "\n");
 }
 
 void check_interrupts(Machine& machine) {

@@ -40,7 +40,8 @@ bool open_with(Args args, Term option_list) {
   Stream& stream = mode == OpenMode::read ? static_cast<Stream&>(streams.open_input(path))
                                           : streams.open_output(path, mode);
   try {
-    if (options.reposition == true && !stream.can_reposition) throw refuse("reposition", atom::true_);
+    if (options.reposition == true && !stream.can_reposition)
+      throw refuse("reposition", atom::true_);
     apply_options(streams, stream, options);
   } catch (const PrologError&) {
     streams.close(stream);
@@ -53,7 +54,8 @@ bool open_with(Args args, Term option_list) {
 bool open(Args args) { return open_with(args, atom::nil); }
 
 // open(+File, +Mode, -Stream, +Options): as open/3. The options are type(text or binary), alias(A),
-// encoding(E), bom(Bool), newline(posix, dos or detect), eof_action(A), buffer(B), reposition(Bool).
+// encoding(E), bom(Bool), newline(posix, dos or detect), eof_action(A), buffer(B),
+// reposition(Bool).
 bool open_4(Args args) { return open_with(args, args[3]); }
 
 // open_string(+Text, -Stream): Stream reads Text.

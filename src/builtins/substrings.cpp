@@ -135,8 +135,10 @@ class SubText {
     const Place match = args_.is_retry() ? Place{state(), second_state()} : find(part, {}, 0);
     if (match.offset == not_found) return false;
     if (match.index < whole_.length()) {
-      const Place next = find(part, match, walk(whole_, match, match.index + 1).offset - match.offset);
-      if (next.offset != not_found) args_.retry_with(count_term(next.index), count_term(next.offset));
+      const Place next =
+          find(part, match, walk(whole_, match, match.index + 1).offset - match.offset);
+      if (next.offset != not_found)
+        args_.retry_with(count_term(next.index), count_term(next.offset));
     }
     return unify_counts(match.index, part.length());
   }

@@ -36,7 +36,8 @@ void check_partial_text(const Heap& heap, Term list, TextKind kind) {
   if (!end.is_variable() && end != atom::nil) throw type_error("list", list);
   for (; list.is_list_cell(); list = list.tail()) {
     if (list.head().is_variable()) continue;
-    kind == TextKind::chars ? to_character(heap, list.head()) : to_character_code(heap, list.head());
+    kind == TextKind::chars ? to_character(heap, list.head())
+                            : to_character_code(heap, list.head());
   }
 }
 
@@ -93,7 +94,8 @@ Term make_text(Heap& heap, TextKind kind, std::string_view text, Term tail) {
   Term list = tail;
   for (Term* end = &list; !text.empty(); end = &end->args()[1]) {
     const char32_t code = take_character(text);
-    *end = heap.cons(kind == TextKind::codes ? Term::small(code) : heap.atoms.character(code), tail);
+    *end =
+        heap.cons(kind == TextKind::codes ? Term::small(code) : heap.atoms.character(code), tail);
   }
   return list;
 }

@@ -171,7 +171,8 @@ bool string_bytes(Args args) {
   const std::optional<Encoding> encoding = encoding_named(heap.text(args.atom(2)));
   if (!encoding) throw domain_error("encoding", args[2]);
   const bool decodes = args[0].is_variable();
-  const Text given = decodes ? given_list(args, TextKind::codes) : to_text(heap, args[0], Accept::list);
+  const Text given =
+      decodes ? given_list(args, TextKind::codes) : to_text(heap, args[0], Accept::list);
   std::string bytes;
   for (std::string_view rest = given; !rest.empty();) {
     if (!encode_character(bytes, take_character(rest), decodes ? Encoding::octet : *encoding)) {

@@ -109,9 +109,9 @@ std::optional<Encoding> encoding_named(std::string_view name) {
 }
 
 std::string_view encoding_name(Encoding encoding) {
-  return std::find_if(names.begin(), names.end(), [&](auto entry) {
-           return entry.second == encoding;
-         })->first;
+  return std::find_if(names.begin(), names.end(),
+                      [&](auto entry) { return entry.second == encoding; })
+      ->first;
 }
 
 std::string_view byte_order_mark(Encoding encoding) {

@@ -114,7 +114,8 @@ void InputStream::decode() {
   if (!is_inspected_) inspect_start();
   if (!is_inspected_ || bytes_.empty()) return;
   if (refuses_binary && !has_byte_order_mark && looks_binary(bytes_)) {
-    throw permission_error("input", "binary_file", file_name.empty() ? term() : heap_.atom(file_name))
+    throw permission_error("input", "binary_file",
+                           file_name.empty() ? term() : heap_.atom(file_name))
         .because("it holds NUL bytes, so it is binary, or UTF-16 without a byte order mark");
   }
   refuses_binary = false;
