@@ -1,5 +1,6 @@
 // substitutions.cpp: what library(unify) needs from the engine. Nothing here leaves a variable of
 // its input bound, and every result shares structure as its input does.
+#include <algorithm>
 #include <utility>
 
 #include "builtins/registry.hpp"
@@ -56,49 +57,77 @@ bool substitute(Args args) {
   return args.unify(3, copy.head());
 }
 
-// '$first_clash'(@A, @B, -Bindings, -Clash): unifies from left to right, with no occurs check.
-// Bindings are those made, in order, before clash(Path, Left, Right), or all with Clash = none.
-bool first_clash(Args args) {
+// Walks two terms side by side as walk_pairs does, but knows at each point how it got there.
+class PairPath {
+ public:
+  explicit PairPath(Heap& heap) : links_(heap.marks) {}
+
+  // Two compounds with the same functor.
+  void enter(Term left, Term right) {
+    const Term left_class = representative(links_, left);
+    const Term right_class = representative(links_, right);
+    if (left_class == right_class) return;
+    links_.link(left_class, right_class);
+    steps_.push_back({left, right, 0});
+  }
+
+  std::optional<std::pair<Term, Term>> next() {
+    while (!steps_.empty() && steps_.back().done == steps_.back().left.arity()) steps_.pop_back();
+    if (steps_.empty()) return std::nullopt;
+    Step& step = steps_.back();
+    ++step.done;
+    return std::pair(step.left.arg(step.done - 1), step.right.arg(step.done - 1));
+  }
+
+  [[nodiscard]] Term positions(Heap& heap) const {
+    Term list = atom::nil;
+    for (std::size_t at = steps_.size(); at-- > 0;) {
+      list = heap.cons(Term::small(static_cast<std::int64_t>(steps_[at].done)), list);
+    }
+    return list;
+  }
+
+ private:
   struct Step {
     Term left;
     Term right;
-    std::int64_t position;  // of the arguments in hand, from 1
+    std::size_t done;  // arguments handed out so far
   };
+  NodeMarks::Scope links_;
+  std::vector<Step> steps_;
+};
+
+// '$first_clash'(@A, @B, @Rigid, -Bindings, -Clash): unifies from left to right, with no occurs
+// check, taking the variables of Rigid for constants. Bindings are those made, in order, before
+// clash(Path, Left, Right) or else `none`. Path lists argument positions.
+bool first_clash(Args args) {
   Heap& heap = args.heap();
+  std::vector<Term> rigid = term_variables(heap, args[2]);
+  std::ranges::sort(rigid, {}, &Term::bits);
+  const auto is_bindable = [&](Term term) {
+    return term.is_variable() && !std::ranges::binary_search(rigid, term.bits(), {}, &Term::bits);
+  };
   std::vector<Term> bindings;
   Term clash = heap.atom("none");
   {
     TemporaryBindings bound;
-    NodeMarks::Scope links(heap.marks);
-    std::vector<Step> path;
-    for (Term left = args[0], right = args[1];;) {
-      if (!left.is_variable() && right.is_variable()) std::swap(left, right);
-      if (same_functor(left, right)) {
-        const Term left_class = representative(links, left);
-        const Term right_class = representative(links, right);
-        if (left_class != right_class) {
-          links.link(left_class, right_class);
-          path.push_back({left, right, 0});
-        }
-      } else if (left != right && left.is_variable()) {
+    PairPath path(heap);
+    for (std::optional pair = std::pair(args[0], args[1]); pair; pair = path.next()) {
+      auto [left, right] = *pair;
+      if (left == right || equal_boxes(left, right)) continue;
+      if (!is_bindable(left) && is_bindable(right)) std::swap(left, right);
+      if (is_bindable(left)) {
         bindings.push_back(heap.compound(atom::equals, {left, right}));
         bound.bind(left, right);
-      } else if (left != right && !equal_boxes(left, right)) {
-        std::vector<Term> positions;
-        positions.reserve(path.size());
-        for (const Step& step : path) positions.push_back(Term::small(step.position));
-        clash = heap.compound("clash", {heap.list(positions), left, right});
+      } else if (same_functor(left, right)) {
+        path.enter(left, right);
+      } else {
+        clash = heap.compound("clash", {path.positions(heap), left, right});
         break;
       }
-      while (!path.empty() && std::cmp_equal(path.back().position, path.back().left.arity())) {
-        path.pop_back();
-      }
-      if (path.empty()) break;
-      left = path.back().left.arg(path.back().position);
-      right = path.back().right.arg(path.back().position++);
     }
   }
-  return args.unify(2, heap.list(bindings)) && args.unify(3, clash);
+  return args.unify(3, heap.list(bindings)) && args.unify(4, clash);
 }
 
 }  // namespace
@@ -106,7 +135,7 @@ bool first_clash(Args args) {
 void define_substitution_builtins(Machine& machine) {
   define_builtins(machine, {{"$mgu_values", 4, mgu_values},
                             {"$substitute", 4, substitute},
-                            {"$first_clash", 4, first_clash}});
+                            {"$first_clash", 5, first_clash}});
 }
 
 }  // namespace hornet::detail
