@@ -39,6 +39,8 @@ target_link_libraries(hornet_library
   PUBLIC hornet_unify
   PRIVATE $<BUILD_INTERFACE:hornet_internals> ${HORNET_DEPENDENCIES})
 
+include(cmake/stdlib.cmake)
+
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 if(HORNET_PROGRAM AND cli_sources)
   find_package(CLI11 REQUIRED)

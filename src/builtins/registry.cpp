@@ -8,10 +8,15 @@ void define_all_builtins(Machine& machine) {
   define_comparison_builtins(machine);
   define_concatenation_builtins(machine);
   define_diagnostics_builtins(machine);
+  define_flag_builtins(machine);
   define_format_builtins(machine);
   define_hashing_builtins(machine);
+  define_library_builtins(machine);
   define_list_builtins(machine);
+  define_loading_builtins(machine);
+  define_query_builtins(machine);
   define_sorting_builtins(machine);
+  define_source_builtins(machine);
   define_stream_builtins(machine);
   define_stream_property_builtins(machine);
   define_substitution_builtins(machine);

@@ -1,0 +1,93 @@
+// queries.cpp: the text of queries and answers, for the prompt and the command line.
+#include "builtins/queries.hpp"
+
+#include <algorithm>
+
+#include "builtins/registry.hpp"
+#include "builtins/stream_table.hpp"
+#include "builtins/syntax_state.hpp"
+#include "builtins/text.hpp"
+#include "machine/machine.hpp"
+#include "syntax/cycles.hpp"
+#include "term/copy.hpp"
+#include "term/inspect.hpp"
+
+namespace hornet::detail {
+namespace {
+
+constexpr std::string_view layout = " \t\r\n";
+
+// '$read_query_text'(-String): the next query of user_input, up to its full stop and the end of
+// that line if nothing else is on it. Fails at the end of the input.
+bool read_query_text(Args args) {
+  InputStream& input = args.service<StreamTable>().user_input();
+  std::optional<std::size_t> end;
+  while (!(end = query_end(args.machine(), input.lookahead()))) {
+    if (input.fetch_more()) continue;
+    end = input.lookahead().size();
+    break;
+  }
+  if (*end == 0) return false;
+  const std::string_view ahead = input.lookahead();
+  const std::size_t start = std::min(ahead.find_first_not_of(layout), *end);
+  const Term text = args.heap().string(ahead.substr(start, *end - start));
+  const std::size_t next = std::min(ahead.find_first_not_of(" \t\r", *end), ahead.size());
+  input.consume(ahead.substr(next).starts_with('\n') ? next + 1 : *end);
+  return args.unify(0, text);
+}
+
+// '$parse_query'(+Text, +Module, -Result): Result is goal(Goal, VariableNames), `empty`, or
+// mistake(Cause, From, To). The full stop may be missing.
+bool parse_query(Args args) {
+  Heap& heap = args.heap();
+  auto& syntax = args.service<SyntaxState>();
+  const std::string text = to_text(heap, args[0]).str();
+  ReadOptions options = syntax.read_options(args.atom(1));
+  options.full_stop_optional = true;
+  ReadResult read = syntax.reader.read(text, 0, options);
+  if (read.status == ReadStatus::end_of_text) return args.unify(2, heap.atom("empty"));
+  if (read.status == ReadStatus::term) {
+    const Term goal = heap.compound("goal", {read.term, syntax.reader.variable_names()});
+    const std::size_t rest = text.find_first_not_of(layout, read.end);
+    if (syntax.reader.read(text, read.end, options).status == ReadStatus::end_of_text) {
+      return args.unify(2, goal);
+    }
+    read.mistake = {heap.atom("end_of_clause_expected"), rest, text.size()};
+  }
+  const auto offset = [](std::size_t at) { return Term::small(static_cast<std::int64_t>(at)); };
+  return args.unify(2, heap.compound("mistake", {read.mistake.cause, offset(read.mistake.from),
+                                                 offset(read.mistake.to)}));
+}
+
+// '$has_more_compounds'(+Term, +Count): written out, the term has more compounds than that.
+bool has_more_compounds(Args args) {
+  const std::size_t count = args.natural(1);
+  return tree_size(args[0], count + 1) > count;
+}
+
+// '$factor_cycles'(+Term, -Skeleton, -Substitutions)
+bool factor_term_cycles(Args args) {
+  const Term factored = factor_cycles(args.heap(), args[0]);
+  return args.unify(1, factored.arg(0)) && args.unify(2, factored.arg(1));
+}
+
+}  // namespace
+
+std::optional<std::size_t> query_end(Machine& machine, std::string_view text) {
+  auto& syntax = service<SyntaxState>(machine);
+  ReadOptions options = syntax.read_options(atom::user);
+  options.more_may_follow = true;
+  const HeapMark mark(machine.heap);
+  const ReadResult read = syntax.reader.read(text, 0, options);
+  const bool is_whole = read.status == ReadStatus::term || read.status == ReadStatus::mistake;
+  return is_whole ? std::optional(read.end) : std::nullopt;
+}
+
+void define_query_builtins(Machine& machine) {
+  define_builtins(machine, {{"$read_query_text", 1, read_query_text},
+                            {"$parse_query", 3, parse_query},
+                            {"$has_more_compounds", 2, has_more_compounds},
+                            {"$factor_cycles", 3, factor_term_cycles}});
+}
+
+}  // namespace hornet::detail

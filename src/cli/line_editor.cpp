@@ -1,0 +1,159 @@
+#include "cli/line_editor.hpp"
+
+#include <histedit.h>
+#include <langinfo.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <cerrno>
+#include <clocale>
+#include <csignal>
+#include <cstdlib>
+#include <string>
+
+#include "builtins/queries.hpp"
+#include "builtins/stream_table.hpp"
+#include "builtins/text.hpp"
+#include "cli/completion.hpp"
+#include "machine/machine.hpp"
+
+namespace hornet::detail {
+namespace {
+
+// A signal handler can reach nothing but a global.
+std::atomic<Machine*> interruptible = nullptr;
+
+void on_interrupt(int /*signal*/) { interruptible.load()->request_interrupt(); }
+
+std::size_t terminal_width() {
+  winsize size{};
+  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
+}
+
+// Empty for none.
+std::string history_file() {
+  if (const char* chosen = std::getenv("HORNET_HISTORY")) return chosen;
+  const char* home = std::getenv("HOME");
+  return home == nullptr ? "" : std::string(home) + "/.hornet_history";
+}
+
+class LineEditor : public Service {
+ public:
+  explicit LineEditor(Machine& machine) : machine_(machine) {
+    // libedit decodes keys by the locale, and Hornet's text is UTF-8 whatever that is.
+    std::setlocale(LC_CTYPE, "");
+    if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") std::setlocale(LC_CTYPE, "C.UTF-8");
+    editor_.reset(el_init("hornet", stdin, stdout, stderr));
+    if (!editor_ || !history_) throw std::bad_alloc();
+    history(history_.get(), &event_, H_SETSIZE, history_length);
+    history(history_.get(), &event_, H_SETUNIQUE, 1);
+    history(history_.get(), &event_, H_LOAD, history_file_.c_str());
+    EditLine* editor = editor_.get();
+    el_set(editor, EL_CLIENTDATA, this);
+    el_set(editor, EL_EDITOR, "emacs");
+    el_set(editor, EL_SIGNAL, 1);
+    el_set(editor, EL_HIST, history, history_.get());
+    el_set(
+        editor, EL_PROMPT, +[](EditLine* line) { return of(line).prompt_.c_str(); });
+    el_set(
+        editor, EL_ADDFN, "complete", "Complete a name",
+        +[](EditLine* line, int /*key*/) { return of(line).complete(); });
+    el_set(editor, EL_BIND, "^I", "complete", nullptr);
+    el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+    el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
+    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+    el_source(editor, nullptr);
+  }
+
+  // Nothing at the end of the input.
+  std::optional<std::string> read_query(std::string_view prompt) {
+    service<StreamTable>(machine_).user_output().flush();
+    std::optional<std::size_t> end;
+    while (!(end = query_end(machine_, pending_))) {
+      if (pending_.find_first_not_of(" \t\n") == std::string::npos) pending_.clear();
+      prompt_ = pending_.empty() ? prompt : "|    ";
+      if (!read_line()) return std::nullopt;
+    }
+    const std::size_t start = pending_.find_first_not_of(" \t\n");
+    std::string query = pending_.substr(start, *end - start);
+    // Another query may follow on the line. A comment that does is dropped.
+    const std::size_t next = pending_.find_first_not_of(" \t\n", *end);
+    pending_.erase(0,
+                   next != std::string::npos && pending_[next] == '%' ? std::string::npos : next);
+    history(history_.get(), &event_, H_ENTER, query.c_str());
+    history(history_.get(), &event_, H_SAVE, history_file_.c_str());
+    return query;
+  }
+
+ private:
+  static constexpr int history_length = 1000;
+
+  static LineEditor& of(EditLine* editor) {
+    void* self = nullptr;
+    el_get(editor, EL_CLIENTDATA, &self);
+    return *static_cast<LineEditor*>(self);
+  }
+
+  // Adds a line to the pending text, or drops that on Ctrl-C or Ctrl-D. Returns false if there was
+  // none to drop and the input has ended.
+  bool read_line() {
+    int length = 0;
+    const char* line = el_gets(editor_.get(), &length);
+    const bool was_interrupted = machine_.interrupt_requested.exchange(false);
+    if (line != nullptr) {
+      pending_ += decode_system_text(line);
+      return true;
+    }
+    const bool goes_on = was_interrupted || !pending_.empty();
+    std::fputs(was_interrupted ? "^C\n" : "\n", stdout);
+    std::fflush(stdout);
+    pending_.clear();
+    return goes_on;
+  }
+
+  unsigned char complete() {
+    const LineInfo* line = el_line(editor_.get());
+    const Completion found =
+        complete_text(machine_, pending_ + std::string(line->buffer, line->cursor));
+    if (!found.addition.empty()) {
+      return el_insertstr(editor_.get(), found.addition.c_str()) == 0 ? CC_REFRESH : CC_ERROR;
+    }
+    if (found.choices.size() < 2) return CC_ERROR;
+    std::fputs(("\n" + in_columns(found.choices, terminal_width())).c_str(), stdout);
+    return CC_REDISPLAY;
+  }
+
+  Machine& machine_;
+  std::unique_ptr<History, decltype(&history_end)> history_{history_init(), history_end};
+  std::unique_ptr<EditLine, decltype(&el_end)> editor_{nullptr, el_end};
+  HistEvent event_{};
+  std::string history_file_ = history_file();
+  std::string prompt_;
+  std::string pending_;  // typed, and not yet handed over as a query
+};
+
+// '$edit_query'(+Prompt, -String): fails at the end of the input.
+bool edit_query(Args args) {
+  const auto query = args.service<LineEditor>().read_query(to_text(args.heap(), args[0]));
+  return query && args.unify(1, args.heap().string(*query));
+}
+
+// '$terminal_width'(-Columns)
+bool terminal_columns(Args args) {
+  return args.unify_integer(0, static_cast<std::int64_t>(terminal_width()));
+}
+
+}  // namespace
+
+void attach_line_editor(Machine& machine) {
+  define_builtins(machine,
+                  {{"$edit_query", 2, edit_query}, {"$terminal_width", 1, terminal_columns}});
+  interruptible = &machine;
+  // Without SA_RESTART, so that Ctrl-C also ends a wait for input.
+  struct sigaction action {};
+  action.sa_handler = on_interrupt;
+  sigaction(SIGINT, &action, nullptr);
+}
+
+}  // namespace hornet::detail
