@@ -142,7 +142,8 @@ class Parser {
   void declare_dialect() {
     group_ = "Engine";
     flag("--iso,--traditional", "Follow the ISO standard strictly", line_.iso);
-    app_.add_flag("--occurs-check", "Never make a cyclic term: fail, or with =error raise")
+    app_.add_flag("--occurs-check")
+        ->description("Make no cyclic term: fail instead, or with =error raise an error")
         ->each([this](const std::string& given) { set_occurs_check(given); })
         ->group(group_);
     option("--stack-limit", "SIZE", "Limit the stacks, such as 512m or 4g (default: 1g)",
