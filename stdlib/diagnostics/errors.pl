@@ -101,7 +101,6 @@ cause(resource_error(Resource), _, Template) :-
     ->  Template = Text
     ;   Template = "ran out of ~s"-[words(Resource)]
     ).
-cause(syntax_error(Cause), _, "~s"-[words(Cause)]).
 cause(system_error, _, "the operating system refused a request").
 cause(system_error(Cause), _, "the operating system reported ~s"-[words(Cause)]).
 cause(io_error(Action, Stream), _, "could not ~s ~s"-[Verb, code(Stream)]) :-

@@ -75,6 +75,7 @@ note(note(Text, Place)) -->
     ;   []
     ).
 
+excerpt(_, excerpt(_, _, _, unavailable)) --> [].
 excerpt(Style, excerpt(_, Line, _, line(Before0, Marked0, After0))) -->
     { last_part(Before0, 70, Before1),
       first_part(Marked0, 90, Marked1),

@@ -5,6 +5,7 @@
 :- use_module(library(diagnostics/errors)).
 :- use_module(library(diagnostics/source)).
 :- use_module(library(diagnostics/spelling)).
+:- use_module(library(diagnostics/syntax_errors)).
 :- use_module(library(diagnostics/wording)).
 
 %   message_diagnostic(+Term, +Place, -Diagnostic) is det.
@@ -21,13 +22,25 @@ message_diagnostic(Term, Place, Diagnostic) :-
         Diagnostic = diagnostic(default, Sentence, Place, [])
     ).
 
-known_diagnostic(error(Formal, Context), Place, Diagnostic) :-
+known_diagnostic(error(Formal, Context), Given, Diagnostic) :-
     !,
-    (   subsumes_term(syntax_error(_), Formal),
-        nonvar(Context),
-        syntax_diagnostic(Formal, Context, Place, Known)
-    ->  Diagnostic = Known
-    ;   error_diagnostic(Formal, Context, Place, Diagnostic)
+    (   subsumes_term(syntax_error(_), Formal)
+    ->  arg(1, Formal, Cause),
+        syntax_place(Context, Given, Place),
+        (   place_excerpt(Place, excerpt(_, _, _, line(_, Marked, _)))
+        ->  true
+        ;   Marked = ""
+        ),
+        (   nonvar(Cause),
+            syntax_sentence(Cause, Marked, Template, Helps)
+        ->  true
+        ;   Template = "~s"-[words(Cause)],
+            Helps = []
+        ),
+        sentence(Template, Sentence),
+        maplist(help_note, Helps, Notes),
+        Diagnostic = diagnostic("syntax error", Sentence, Place, Notes)
+    ;   error_diagnostic(Formal, Context, Given, Diagnostic)
     ).
 known_diagnostic(format(Format, Arguments), Place, diagnostic(default, Sentence, Place, [])) :-
     !,
@@ -43,15 +56,28 @@ known_diagnostic(Term, Place, diagnostic(default, Sentence, Place, Notes)) :-
 help_note(Template, help(Text)) :-
     sentence(Template, Text).
 
-syntax_diagnostic(syntax_error(Cause), syntax(Kind, Span), Given, Diagnostic) :-
-    Span = span(Source, Line, Column, Length, Text),
-    (   Given = span(_, _, _)
-    ->  Place = Given
-    ;   Place = line(Source, Line, Column, Length, Text)
-    ),
-    words(Kind, Sentence),
-    ignore(Cause = Kind),
-    Diagnostic = diagnostic("syntax error", Sentence, Place, []).
+% The place in the context stands, unless the reader's caller has a finer one.
+syntax_place(Context, Given, Place) :-
+    (   Given \= span(_, _, _),
+        ground(Context),
+        context_place(Context, Found)
+    ->  Place = Found
+    ;   Place = Given
+    ).
+
+context_place(string(Given, Index), span(text(text, Text), Offset, Offset)) :-
+    text_to_string(Given, Text),
+    string_length(Text, Length),
+    Kept is min(Index, Length),
+    sub_string(Text, 0, Kept, _, Before),
+    '$byte_length'(Before, Offset).
+context_place(file(File, Line, Column, _), position(File, Line, Column)).
+context_place(stream(Stream, Line, Column, _), position(Name, Line, Column)) :-
+    (   member(Property, [file_name(Name), alias(Name)]),
+        catch(stream_property(Stream, Property), error(_, _), fail)
+    ->  true
+    ;   Name = stream
+    ).
 
 % message(+Term, -Template, -Helps). The templates are those of sentence/2.
 

@@ -7,8 +7,7 @@
 %   clause(Source, Offset)          the head of the clause that starts there
 %   none
 %
-% For text that cannot be read again, line(Name, Line, Column, Length, Text) carries
-% the one line, and counts its characters from 0.
+% or position(File, Line, Column), as a stream counts them.
 
 :- module('$diagnostics_source',
           [ place_excerpt/2, excerpt_location/2, place_location/2, source_text/2, file_label/2,
@@ -34,7 +33,8 @@ file_label(File, Label) :-
 
 %   place_excerpt(+Place, -Excerpt) is semidet.
 %
-%   Excerpt is excerpt(Name, Line, Column, line(Before, Marked, After)).
+%   Excerpt is excerpt(Name, Line, Column, line(Before, Marked, After)), with
+%   `unavailable` for a line that cannot be read again.
 
 place_excerpt(span(Source, From, To), excerpt(Name, Line, Column, line(Before, Marked, After))) :-
     source_text(Source, Text),
@@ -48,24 +48,16 @@ place_excerpt(clause(Source, Offset), Excerpt) :-
     ;   Place = span(Source, Offset, Offset)
     ),
     place_excerpt(Place, Excerpt).
-place_excerpt(line(Source, Line, Skipped, Length, Text),
-              excerpt(Name, Line, Column, line(Before, Marked, After))) :-
-    (   Source == []
-    ->  Name = text
-    ;   atom(Source)
-    ->  file_label(Source, Name)
-    ;   stream_label(Source, Name)
-    ),
+place_excerpt(position(File, Line, Skipped), excerpt(Name, Line, Column, Shown)) :-
+    file_label(File, Name),
     Column is Skipped + 1,
-    cut_text(Text, Skipped, Before, Rest),
-    cut_text(Rest, Length, Marked, After).
-
-stream_label(Stream, Name) :-
-    (   catch(stream_property(Stream, file_name(File)), error(_, _), fail)
-    ->  file_label(File, Name)
-    ;   catch(stream_property(Stream, alias(Alias)), error(_, _), fail)
-    ->  Name = Alias
-    ;   Name = stream
+    (   catch(exists_file(File), error(_, _), fail),
+        source_text(file(File), Text),
+        split_string(Text, "\n", "\r", Lines),
+        nth1(Line, Lines, Found)
+    ->  cut_text(Found, Skipped, Before, After),
+        Shown = line(Before, "", After)
+    ;   Shown = unavailable
     ).
 
 cut_text(Text, Most, Front, Back) :-

@@ -1,0 +1,108 @@
+% `M = N - 1` where `M is N - 1` was meant: the clause treats N as a number, and passes M on.
+
+:- module('$diagnostics_missing_is', [missing_is/4]).
+
+:- use_module(library(diagnostics/calls)).
+
+%   missing_is(+Module, +Clause, -Goal, -Message) is nondet.
+
+missing_is(Module, Clause, Goal, message(Names, Template, [Help])) :-
+    arg(1, Clause, Head),
+    limit(1000, ( clause_call(Module, Clause, call(_, Goal, (=)/2)), equation(Goal, Result, Value) )),
+    \+ occurs_in(Head, Result),
+    term_variables(Value, Operands),
+    Operands \== [],
+    \+ occurs_in(Value, Result),
+    once(( clause_call(Module, Clause, call(Caller, Call, _)),
+           passes_on(Caller, Call, Result, Value, Index),
+           (   recursion_on(Head, Call, Index, Value, Counter)
+           ->  true
+           ;   \+ is_pair(Value)
+           ),
+           forall(member(Operand, Operands),
+                  is_numeric(Module, Clause, Operand, Counter, Index, Value))
+         )),
+    Template = "`=` does no arithmetic: ~s becomes the term ~s, not its value"-
+               [code(Result, Names), code(Value, Names)],
+    Help = "write ~s"-[code(Result is Value, Names)].
+
+equation(Left = Right, Result, Value) :-
+    (   var(Left)
+    ->  Result-Value = Left-Right
+    ;   Result-Value = Right-Left
+    ),
+    var(Result),
+    compound(Value),
+    is_expression(Value).
+
+is_expression(Term) :-
+    (   compound(Term)
+    ->  compound_name_arguments(Term, Name, [Left, Right]),
+        memberchk(Name, [+, -, *, /, //, mod]),
+        is_expression(Left),
+        is_expression(Right)
+    ;   var(Term)
+    ->  true
+    ;   number(Term)
+    ).
+
+% X-Y, X/Y and X-0 are how points and pairs are usually written.
+is_pair(Value) :-
+    Value =.. [Name, _, Right],
+    memberchk(Name, [-, /]),
+    ( var(Right) ; Right == 0 ),
+    !.
+
+occurs_in(Term, Variable) :-
+    term_variables(Term, Variables),
+    member(Other, Variables),
+    Other == Variable,
+    !.
+
+% Result is a whole argument of a call that wants a value, and does not take the term apart.
+passes_on(Module, Call, Result, Value, Index) :-
+    compound(Call),
+    arg(Index, Call, Argument),
+    Argument == Result,
+    functor(Call, Name, Arity),
+    '$definition'(Module, Call, Home),
+    (   '$program_module'(Home)
+    ->  functor(Head, Name, Arity),
+        \+ ( limit(1000, '$clause'(Home:Head, _, _)),
+             arg(Index, Head, Pattern),
+             compound(Pattern),
+             functor(Value, Operator, 2),
+             functor(Pattern, Operator, 2)
+           )
+    ;   memberchk(Name/Index, [ between/1, between/2, nth0/1, nth1/1, length/2, numlist/1,
+                                numlist/2, succ/1, succ/2, arg/1, sub_atom/2, sub_atom/3
+                              ])
+    ).
+
+% The call is recursive, and Value is computed from the head's Counter in the same position.
+recursion_on(Head, Call, Index, Value, Counter) :-
+    functor(Head, Name, Arity),
+    functor(Call, Name, Arity),
+    arg(Index, Head, Counter),
+    var(Counter),
+    occurs_in(Value, Counter).
+
+is_numeric(Module, Clause, Operand, _, _, _) :-
+    clause_call(Module, Clause, call(_, Goal, Name/Arity)),
+    memberchk(Name/Arity, [ (is)/2, (<)/2, (>)/2, (=<)/2, (>=)/2, (=:=)/2, (=\=)/2,
+                            integer/1, number/1
+                          ]),
+    occurs_in(Goal, Operand),
+    !.
+% A countdown, whose base case has a number in the counter's place.
+is_numeric(Module, Clause, Operand, Counter, Index, Value) :-
+    Operand == Counter,
+    arg(2, Value, Step),
+    number(Step),
+    arg(1, Clause, Head),
+    functor(Head, Name, Arity),
+    functor(Base, Name, Arity),
+    limit(1000, '$clause'(Module:Base, _, _)),
+    arg(Index, Base, Start),
+    number(Start),
+    !.
