@@ -12,6 +12,7 @@ void define_all_builtins(Machine& machine) {
   define_format_builtins(machine);
   define_hashing_builtins(machine);
   define_library_builtins(machine);
+  define_lint_builtins(machine);
   define_list_builtins(machine);
   define_loading_builtins(machine);
   define_query_builtins(machine);

@@ -164,6 +164,7 @@ description(operator_priority, "a priority from 0 to 1200").
 description(operator_specifier, "one of xfx, xfy, yfx, fy, fx, xf and yf").
 description(prolog_flag, "the name of a flag").
 description(flag_value, "a value that the flag allows").
+description(tree_file, "a file name that ends in .dot, .svg, .png or .pdf").
 description(clpfd_expression, "an integer expression").
 description(between(Low, High), "a number from ~w to ~w"-[Low, High]).
 description(list(Type), "a list of which each item is ~s"-[Item]) :-
@@ -178,6 +179,7 @@ missing(source_sink, File, "the file ~s does not exist"-[Name]) :-
 missing(file, File, Template) :-
     missing(source_sink, File, Template).
 missing(stream, Stream, "the stream ~s does not exist, or is closed"-[code(Stream)]).
+missing(program, Name, "the program ~s is not installed"-[code(Name)]).
 missing(variable, Name, "the global variable ~s has no value"-[code(Name)]).
 missing(matching_rule, Goal, "no `=>` rule matches ~s"-[code(Bare)]) :-
     strip_module(Goal, _, Bare).
@@ -225,6 +227,7 @@ arithmetic_fault(int_overflow, "the result is too large for an integer").
 arithmetic_fault(underflow, "the result is too small for a float").
 
 exhausted(stack_overflow, "stack overflow").
+exhausted(explanation_steps, "the proof takes more steps than the option steps(N) allows").
 exhausted(memory, "there is not enough memory").
 exhausted(program_space, "atoms, clauses, tables and collected answers have filled the memory limit").
 
@@ -248,6 +251,8 @@ fix(permission_error(modify, static_procedure, Indicator), _, Template) :-
     ->  Template = "give your predicate another name"
     ;   Template = "declare it before its clauses: `:- dynamic ~q.`"-[Bare]
     ).
+fix(existence_error(program, Name), _, "install Graphviz, or write a .dot file") :-
+    Name == dot.
 fix(existence_error(variable, _), _, "set it first, with nb_setval/2 or b_setval/2").
 fix(resource_error(Resource), _, "if the program does need more, raise the limit with --stack-limit") :-
     memberchk(Resource, [stack_overflow, program_space]).

@@ -2,7 +2,7 @@
 
 :- module('$diagnostics_wording',
           [ term_text/3, term_text/4, goal_text/3, goal_text/4, sentence/2, listed/3, words/2,
-            counted_noun/3, variable_name/3
+            counted_noun/3, variable_name/3, generalised/2
           ]).
 
 %   term_text(+Term, +Names, -Text) is det.
@@ -25,7 +25,7 @@ goal_text(Goal, Names, Module, Text) :-
     shown_text(goal, Goal, Names, Module, Text).
 
 shown_text(Role, Term, Names, Module, Text) :-
-    abridged(Term, Short, 80, _),
+    abridged(Term, '...', Short, 60, _),
     term_variables(Short, Variables),
     term_singletons(Short, Singletons),
     foldl(name_variable(Names, Singletons), Variables, AllNames, 0, _),
@@ -78,49 +78,52 @@ spaced_operator(Name, [Left, Right], Module, Priority,
     memberchk(Type-RightRoom, [xfx-Lower, xfy-Priority]),
     !.
 
-% abridged(+Term, -Short, +Budget0, -Budget): `...` stands for what the budget does not cover.
-abridged(Term, Short, Budget0, Budget) :-
-    (   Budget0 =< 0,
-        compound(Term)
-    ->  Short = '...',
+%   generalised(+Term, -General) is det.
+%
+%   General is small and acyclic, with variables for what is left out of a huge Term.
+
+generalised(Term, General) :-
+    abridged(Term, _, General, 1000, _).
+
+% abridged(+Term, ?Mark, -Short, +Budget0, -Budget): a copy of Mark stands for each part
+% that the budget does not cover.
+abridged(Term, Mark, Short, Budget0, Budget) :-
+    (   \+ compound(Term)
+    ->  (   ( var(Term) ; var(Mark) )
+        ->  Short = Term
+        ;   abridged_constant(Term, Short)
+        ),
+        Budget is Budget0 - 1
+    ;   Budget0 =< 0
+    ->  copy_term(Mark, Short),
         Budget = Budget0
-    ;   var(Term)
-    ->  Short = Term,
-        Budget is Budget0 - 1
-    ;   Term = [Head|Tail]
-    ->  Short = [ShortHead|ShortTail],
+    ;   compound_name_arity(Term, Name, _),
         Budget1 is Budget0 - 1,
-        abridged(Head, ShortHead, Budget1, Budget2),
-        abridged(Tail, ShortTail, Budget2, Budget)
-    ;   compound(Term)
-    ->  compound_name_arity(Term, Name, _),
-        Budget1 is Budget0 - 2,
-        abridged_arguments(Term, 1, Arguments, Budget1, Budget),
+        abridged_arguments(Term, Mark, 1, Arguments, Budget1, Budget),
         compound_name_arguments(Short, Name, Arguments)
-    ;   abridged_constant(Term, Short),
-        Budget is Budget0 - 1
     ).
 
-abridged_arguments(Term, Index, Arguments, Budget0, Budget) :-
-    (   \+ arg(Index, Term, _)
-    ->  Arguments = [],
+abridged_arguments(Term, Mark, Index, Arguments, Budget0, Budget) :-
+    (   arg(Index, Term, Argument)
+    ->  (   Budget0 =< 0,
+            Index > 8,
+            nonvar(Mark)
+        ->  Arguments = [Mark],
+            Budget = Budget0
+        ;   Arguments = [Short|Rest],
+            abridged(Argument, Mark, Short, Budget0, Budget1),
+            Next is Index + 1,
+            abridged_arguments(Term, Mark, Next, Rest, Budget1, Budget)
+        )
+    ;   Arguments = [],
         Budget = Budget0
-    ;   Budget0 =< 0,
-        Index > 8
-    ->  Arguments = ['...'],
-        Budget = Budget0
-    ;   arg(Index, Term, Argument),
-        Arguments = [Short|Rest],
-        abridged(Argument, Short, Budget0, Budget1),
-        Next is Index + 1,
-        abridged_arguments(Term, Next, Rest, Budget1, Budget)
     ).
 
 abridged_constant(Constant, Short) :-
-    format(string(Text), "~w", [Constant]),
-    (   sub_string(Text, 0, 200, Dropped, Front),
-        Dropped > 20
-    ->  string_concat(Front, "...", Cut),
+    (   string_length(Constant, Length),
+        Length > 220
+    ->  sub_string(Constant, 0, 200, _, Front),
+        string_concat(Front, "...", Cut),
         (   string(Constant)
         ->  Short = Cut
         ;   atom_string(Short, Cut)

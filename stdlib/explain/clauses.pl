@@ -1,0 +1,147 @@
+% The program's clauses, as the interpreter needs them: with the names of their variables.
+
+:- module('$explain_clauses',
+          [ matching_clause/5, candidate/3, named_clause/3, clause_parts/3, qualified_arguments/4,
+            forget_names/0, query_names/1, names_in/3, visible_names/3, names_variable/1
+          ]).
+
+:- use_module(library(diagnostics/source)).
+
+:- dynamic named/3.
+
+forget_names :-
+    retractall(named(_, _, _)).
+
+%   named_clause(+Ref, -Clause, -VariableNames) is semidet. Each clause is read once.
+
+named_clause(Ref, Clause, Names) :-
+    Ref = '$clause'(Key),
+    (   named(Key, Known, KnownNames)
+    ->  Clause = Known,
+        Names = KnownNames
+    ;   instance(Ref, Clause),
+        (   \+ ground(Clause),
+            clause_reading(Ref, Clause, Reading)
+        ->  reading_names(Reading, Names),
+            assertz(named(Key, Clause, Names))
+        ;   Names = []
+        )
+    ).
+
+%   clause_parts(+Clause, -Head, -Body) is det. A `=>` rule commits after its guard.
+
+clause_parts(Clause, Head, Body) :-
+    (   Clause = (Head :- Body)
+    ->  true
+    ;   Clause = ((Head, Guard) => Rest)
+    ->  Body = (Guard, !, Rest)
+    ;   Clause = (Head => Rest)
+    ->  Body = (!, Rest)
+    ;   Head = Clause,
+        Body = true
+    ).
+
+%   candidate(+Home, +Goal, -Ref) is nondet: a clause that the index offers for Goal.
+
+candidate(Home, Goal, Ref) :-
+    indexed_clause(Home, Goal, _, _, Ref).
+
+% Outline has the principal functors of Goal's arguments, and none of its variables.
+indexed_clause(Home, Goal, Outline, Body, Ref) :-
+    Goal =.. [Name|Arguments],
+    maplist(outline, Arguments, Outlines),
+    Outline =.. [Name|Outlines],
+    '$clause'(Home:Outline, Body, Ref).
+
+outline(Term, Outline) :-
+    (   var(Term)
+    ->  true
+    ;   compound(Term)
+    ->  compound_name_arity(Term, Name, Arity),
+        compound_name_arity(Outline, Name, Arity)
+    ;   Outline = Term
+    ).
+
+%   matching_clause(+Home, +Goal, -Ref, -Body, -VariableNames) is nondet.
+%
+%   Unifies Goal with the head of each clause in turn. When `=>` rules run out, Ref
+%   is `none` and Body raises the error.
+
+matching_clause(Home, Goal, Ref, Body, Names) :-
+    (   predicate_property(Home:Goal, ssu)
+    ->  (   candidate(Home, Goal, Ref),
+            named_clause(Ref, Clause, Names),
+            clause_parts(Clause, Head, Body),
+            subsumes_term(Head, Goal),
+            Head = Goal
+        ;   Ref = none,
+            Names = [],
+            functor(Goal, Name, Arity),
+            Body = throw(error(existence_error(matching_rule, Goal), context(Name/Arity, _)))
+        )
+    ;   indexed_clause(Home, Goal, Outline, OutlineBody, Ref),
+        (   catch(named_clause(Ref, Clause, Known), error(existence_error(_, _), _), fail)
+        ->  clause_parts(Clause, Head, Body),
+            Names = Known
+        ;   Head-Body-Names = Outline-OutlineBody-[]    % erased since the call began
+        ),
+        Head = Goal
+    ).
+
+%   qualified_arguments(+Goal0, +Caller, +Home, -Goal): as a meta_predicate declaration asks.
+
+qualified_arguments(Written, Caller, Home, Goal) :-
+    (   predicate_property(Home:Written, meta_predicate(Declaration))
+    ->  Written =.. [Name|Arguments],
+        Declaration =.. [_|Modes],
+        maplist(qualified_argument(Caller), Modes, Arguments, Qualified),
+        Goal =.. [Name|Qualified]
+    ;   Goal = Written
+    ).
+
+qualified_argument(Caller, Mode, Argument, Qualified) :-
+    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ),
+        \+ subsumes_term(_:_, Argument)
+    ->  Qualified = Caller:Argument
+    ;   Qualified = Argument
+    ).
+
+%   query_names(-VariableNames): those of the query that is running.
+
+query_names(Names) :-
+    (   nb_current('$variable_names', Known),
+        is_list(Known)
+    ->  Names = Known
+    ;   Names = []
+    ).
+
+%   names_in(+Term, +AllNames, -Names): those of the variables in Term.
+
+names_in(Term, AllNames, Names) :-
+    term_variables(Term, Variables),
+    include(names_one_of(Variables), AllNames, Names).
+
+names_one_of(Variables, _ = Value) :-
+    member(Variable, Variables),
+    Variable == Value,
+    !.
+
+%   visible_names(+Outer, +Inner, -Names) is det.
+%
+%   The names of both lists that stand for variables. Outer ones come first, and an
+%   inner name that they use too gets a suffix.
+
+visible_names(Outer, Inner, Names) :-
+    include(names_variable, Outer, Kept),
+    include(names_variable, Inner, Unbound),
+    maplist(distinguished(Kept), Unbound, Renamed),
+    append(Kept, Renamed, Names).
+
+names_variable(_ = Value) :-
+    var(Value).
+
+distinguished(Outer, Name = Variable, Distinct = Variable) :-
+    (   memberchk(Name = _, Outer)
+    ->  atom_concat(Name, '_1', Distinct)
+    ;   Distinct = Name
+    ).
