@@ -10,12 +10,15 @@ void define_all_builtins(Machine& machine) {
   define_diagnostics_builtins(machine);
   define_flag_builtins(machine);
   define_format_builtins(machine);
+  define_grammar_rule_builtins(machine);
   define_hashing_builtins(machine);
   define_library_builtins(machine);
   define_lint_builtins(machine);
   define_list_builtins(machine);
   define_loading_builtins(machine);
+  define_operator_builtins(machine);
   define_query_builtins(machine);
+  define_read_builtins(machine);
   define_sorting_builtins(machine);
   define_source_builtins(machine);
   define_stream_builtins(machine);
@@ -27,6 +30,7 @@ void define_all_builtins(Machine& machine) {
   define_text_conversion_builtins(machine);
   define_type_test_builtins(machine);
   define_variable_builtins(machine);
+  define_write_builtins(machine);
 }
 
 }  // namespace hornet::detail

@@ -14,12 +14,15 @@ void define_concatenation_builtins(Machine& machine);
 void define_diagnostics_builtins(Machine& machine);
 void define_flag_builtins(Machine& machine);
 void define_format_builtins(Machine& machine);
+void define_grammar_rule_builtins(Machine& machine);
 void define_hashing_builtins(Machine& machine);
 void define_library_builtins(Machine& machine);
 void define_lint_builtins(Machine& machine);
 void define_list_builtins(Machine& machine);
 void define_loading_builtins(Machine& machine);
+void define_operator_builtins(Machine& machine);
 void define_query_builtins(Machine& machine);
+void define_read_builtins(Machine& machine);
 void define_sorting_builtins(Machine& machine);
 void define_source_builtins(Machine& machine);
 void define_stream_builtins(Machine& machine);
@@ -31,5 +34,6 @@ void define_term_builtins(Machine& machine);
 void define_text_conversion_builtins(Machine& machine);
 void define_type_test_builtins(Machine& machine);
 void define_variable_builtins(Machine& machine);
+void define_write_builtins(Machine& machine);
 
 }  // namespace hornet::detail

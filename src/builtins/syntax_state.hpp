@@ -11,6 +11,10 @@
 
 namespace hornet::detail {
 
+inline bool is_priority(Term term) {
+  return term.is_small() && term.small_value() >= 0 && term.small_value() <= max_priority;
+}
+
 class SyntaxState : public Service {
  public:
   explicit SyntaxState(Machine& machine);
@@ -22,6 +26,10 @@ class SyntaxState : public Service {
   Term parse(std::string_view text, Atom module = atom::user);
   std::string text(Term term, const WriteOptions& options = writeq_style) {
     return term_text(heap, operators, term, options);
+  }
+  // Whose operators a built-in reads with: its caller's, or those of `user` for a library.
+  [[nodiscard]] Atom reading_module(Atom caller) const {
+    return operators.is_isolated(caller) ? atom::user : caller;
   }
   // op/3 with all its checks, for dereferenced terms. Names may be qualified by another module.
   void declare_operators(Atom module, Term priority, Term type, Term names);

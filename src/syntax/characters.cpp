@@ -18,6 +18,13 @@ bool all_characters(std::string_view text, Test test) {
 
 }  // namespace
 
+char32_t last_character(std::string_view text) {
+  std::size_t last = text.size() - 1;
+  while (last > 0 && !starts_character(text[last])) --last;
+  text.remove_prefix(last);
+  return take_character(text);
+}
+
 bool is_typographic_quote(char32_t code) {
   return (code >= U'‘' && code <= U'‟') || code == U'´' || code == U'′' || code == U'″';
 }

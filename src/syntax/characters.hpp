@@ -43,6 +43,9 @@ inline CharacterClass classify(char32_t code) {
 
 inline bool continues_word(CharacterClass kind) { return kind <= CharacterClass::continuation; }
 
+// The text must not be empty.
+char32_t last_character(std::string_view text);
+
 bool is_typographic_quote(char32_t code);
 bool is_variable_name(std::string_view text);
 bool needs_quotes(std::string_view name);

@@ -169,6 +169,7 @@ class Diagnosis {
       const bool in_list = !open_.empty() && open_.back().text == "[";
       return in_list ? at(culprit_, "list_rest") : about(culprit_, "unknown_operator");
     }
+    if (culprit_.kind == Token::quoted) return at(culprit_, "back_quoted_text");
     std::string_view character = culprit_.text;
     const bool is_quote = is_typographic_quote(take_character(character));
     return about(culprit_, is_quote ? "typographic_quote" : "illegal_character");

@@ -79,8 +79,8 @@ struct starts_arguments : seq<operand_expected, not_at<no_arguments>, open_argum
 struct operand_rule
     : sor<seq<outlined<name>, if_then_else<outlined<starts_arguments>, arguments,  //
                                            outlined<after_name>>>,
-          outlined<sor<variable, number, double_quoted, back_quoted>>,  //
-          seq<open_list, items>,                                        //
+          outlined<sor<variable, number, double_quoted, extended<back_quoted>>>,  //
+          seq<open_list, items>,                                                  //
           seq<open_parenthesis, term, required<close_parenthesis>>,
           seq<open_brace, term, required<close_brace>>> {};
 struct operand : outlined<operand_rule> {};

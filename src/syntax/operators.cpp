@@ -96,8 +96,7 @@ OperatorRoles Operators::find_declared(Atom module, Atom name) const {
   OperatorRoles roles;
   for (const auto& [owner, definition] :
        declarations_[places_[static_cast<std::size_t>(name)] - 1]) {
-    if (owner == atom::system || owner == module ||
-        (owner == atom::user && !isolated_.contains(module))) {
+    if (owner == atom::system || owner == module || (owner == atom::user && !is_isolated(module))) {
       role(roles, definition.fixity()) = definition;
     }
   }

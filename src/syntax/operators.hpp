@@ -61,6 +61,7 @@ class Operators {
 
   // Hides the operators of `user` from a library, so that no program changes how it reads.
   void isolate(Atom module) { isolated_.insert(atoms_.pin(module)); }
+  [[nodiscard]] bool is_isolated(Atom module) const { return isolated_.contains(module); }
 
   // False for most names, at the cost of one load.
   [[nodiscard]] bool was_declared(Atom name) const {

@@ -14,19 +14,20 @@
 
 namespace hornet::detail {
 
-std::string quoted_text(std::string_view text, char quote) {
+std::string quoted_text(std::string_view text, char quote, bool standard) {
   constexpr std::string_view control_letters = "abtnvfr";  // from \a on
   std::string out(1, quote);
   while (!text.empty()) {
     const char32_t code = take_character(text);
     const CharacterClass kind = classify(code);
     if (code == '\\' || code == static_cast<char32_t>(quote)) {
-      out += {'\\', static_cast<char>(code)};
+      out += {standard ? static_cast<char>(code) : '\\', static_cast<char>(code)};
     } else if (code >= '\a' && code <= '\r') {
       out += {'\\', control_letters[code - '\a']};
     } else if (kind == CharacterClass::invisible ||
                (kind == CharacterClass::layout && code != ' ')) {
-      out += fmt::format("\\x{:X}\\", static_cast<std::uint32_t>(code));
+      const std::uint32_t number = code;
+      out += standard ? fmt::format("\\{:o}\\", number) : fmt::format("\\x{:X}\\", number);
     } else {
       append_character(out, code);
     }

@@ -16,12 +16,9 @@
 namespace hornet::detail {
 namespace {
 
-// Text that would read as one token with the character after it.
+// Whether the two would read as one token.
 bool would_join(std::string_view before, std::string_view after) {
-  std::size_t last = before.size() - 1;
-  while (last > 0 && !starts_character(before[last])) --last;
-  before.remove_prefix(last);
-  const char32_t left = take_character(before);
+  const char32_t left = last_character(before);
   const char32_t right = take_character(after);
   if (right == '\'') return left == '\'' || classify(left) == CharacterClass::digit;
   if (continues_word(classify(left))) return continues_word(classify(right));
@@ -142,7 +139,7 @@ class Writer {
 
   void write_atom(Atom name) {
     const std::string_view text = heap_.text(name);
-    if (options_.quoted && needs_quotes(text)) return token(quoted_text(text, '\''));
+    if (options_.quoted && needs_quotes(text)) return token(quoted_text(text, '\'', heap_.iso));
     token(text);
   }
 
@@ -192,7 +189,8 @@ class Writer {
     if (term.is_variable()) return write_variable(term);
     if (term.is_compound()) return write_compound(term, step.detail, step.depth + 1);
     if (term.is_string()) {
-      return options_.quoted ? token(quoted_text(term.bytes(), '"')) : token(term.bytes());
+      return options_.quoted ? token(quoted_text(term.bytes(), '"', heap_.iso))
+                             : token(term.bytes());
     }
     if (!term.is_atom()) return token(number_text(term));
     if (step.kind == Step::operand && roles(term.atom())) open('(', ')');
