@@ -96,6 +96,7 @@ maplist_([A|As], [B|Bs], [C|Cs], [D|Ds], Goal) :-
 %   As maplist/3, for five lists.
 %
 %   ?- maplist(sub_atom, [hello,world], [0,1], [2,3], _, Parts).
+%   Parts = [he, orl].
 
 maplist(Goal, As, Bs, Cs, Ds, Es) :-
     maplist_(As, Bs, Cs, Ds, Es, Goal).
@@ -110,6 +111,7 @@ maplist_([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], Goal) :-
 %   As maplist/3, for six lists.
 %
 %   ?- maplist(call, [sub_atom], [hello], [1], [3], _, Parts).
+%   Parts = [ell].
 
 maplist(Goal, As, Bs, Cs, Ds, Es, Fs) :-
     maplist_(As, Bs, Cs, Ds, Es, Fs, Goal).

@@ -120,6 +120,17 @@ cause(format_argument_type(Directive, Culprit), _,
       "the format's `~~~w` cannot print ~s"-[Directive, code(Culprit)]).
 cause(assertion_failed(Goal), _, "the assertion ~s failed"-[code(Bare)]) :-
     strip_module(Goal, _, Bare).
+cause(assertion_error(Reason, Goal), _, Sentence) :-
+    strip_module(Goal, _, Bare),
+    (   Reason == fail
+    ->  Sentence = "the assertion ~s failed"-[code(Bare)]
+    ;   Sentence = "the assertion ~s raised ~s"-[code(Bare), code(Reason)]
+    ).
+cause(opt_error(unknown_option(_:Flag)), _, "there is no option `~w`; -h lists them"-[Flag]).
+cause(opt_error(missing_value(Flag, Type)), _,
+      "the option `~w` needs a value of type ~s"-[Flag, code(Type)]).
+cause(opt_error(value_type(Flag, Type, Text)), _,
+      "the option `~w` needs a value of type ~s, but got `~w`"-[Flag, code(Type), Text]).
 cause(determinism_error(Indicator, Declared, Found, _), _,
       "~s is declared ~w, but was ~w"-[code(Indicator), Declared, Found]).
 cause(shell(Command, Status), _, "the command ~s ended with ~s"-[code(Command), code(Status)]).

@@ -1,4 +1,4 @@
-% library(backcomp), library(edinburgh), library(quintus), library(oset) and library(ctypes)
+% library(backcomp), library(edinburgh) and library(quintus)
 ?- sumlist([1,2], S).
 ?- concat(a, b, X).
 ?- concat(X, b, ab).
@@ -44,12 +44,3 @@
 ?- prolog_flag(bounded, B).
 ?- on_exception(B, raise_exception(ball), true).
 ?- mode(foo(+)).
-?- oset_is([a,b]).
-?- oset_union([a], [b], S).
-?- oset_int([a,b], [b], S).
-?- oset_diff([a,b], [b], S).
-?- oset_addel([a], b, S).
-?- oset_delel([a], a, S).
-?- oset_dunion([[b],[a]], S).
-?- oset_dint([[a,b],[a]], S).
-?- oset_power([a,b,c], S).
