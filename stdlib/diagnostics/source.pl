@@ -5,6 +5,7 @@
 %
 %   span(Source, From, To)
 %   clause(Source, Offset)          the head of the clause that starts there
+%   below(Lines, Place)             in a text that begins after so many lines of its input
 %   none
 %
 % or position(File, Line, Column), as a stream counts them.
@@ -42,6 +43,9 @@ place_excerpt(span(Source, From, To), excerpt(Name, Line, Column, line(Before, M
     '$excerpt'(Text, From, To, Line, Before, Marked, After),
     string_length(Before, Length),
     Column is Length + 1.
+place_excerpt(below(Lines, Place), excerpt(Name, Line, Column, Shown)) :-
+    place_excerpt(Place, excerpt(Name, Inner, Column, Shown)),
+    Line is Lines + Inner.
 place_excerpt(clause(Source, Offset), Excerpt) :-
     (   place_reading(clause(Source, Offset), user, Reading)
     ->  head_place(Reading, Place)

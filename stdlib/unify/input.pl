@@ -8,8 +8,6 @@
             side_place/2, variable_name/2, copy_name/2, bad_input/2, print_input_error/1
           ]).
 
-:- use_module(library(diagnostics/render)).
-
 %   argument_problem(+Mode, +Texts, -Problem)
 
 argument_problem(Mode, Texts, Problem) :-
@@ -47,26 +45,22 @@ nothing_follows(Position, Source) :-
     Source = source(_, _, Text),
     arg(2, Position, End),
     sub_string(Text, End, Length, 0, Rest),
-    string_concat("x", Rest, Probe),
-    (   catch(( string_concat(Probe, "\n", Closed),
-                open_string(Closed, Stream),
-                call_cleanup(second_clause(Stream), close(Stream))
-              ), error(syntax_error(_), _), fail)
+    split_string(Rest, "", " \t\r\n", [Trimmed]),
+    (   string_concat(".", More, Trimmed),
+        \+ catch(term_string(end_of_file, More), error(syntax_error(_), _), fail)
     ->  To is End + Length,
         bad_input(side(_, End-To, Source), "an argument holds one term, but more follows here", [])
     ;   true
     ).
 
-second_clause(Stream) :-
-    read(Stream, _),
-    \+ catch(read(Stream, end_of_file), error(syntax_error(_), _), fail).
-
-% Makes a syntax error speak of the source.
-in_source(source(Name, FirstLine, _), Goal) :-
-    catch(Goal, error(syntax_error(Cause), syntax(Kind, span(_, Line0, Column, Length, Text))),
-          (   Line is Line0 + FirstLine - 1,
-              Span = span(Name, Line, Column, Length, Text),
-              throw(error(syntax_error(Cause), syntax(Kind, Span)))
+% Makes a syntax error speak of the source. Its context ends with an offset in characters.
+in_source(Source, Goal) :-
+    catch(Goal, error(syntax_error(Cause), Context),
+          (   functor(Context, _, Last),
+              arg(Last, Context, From),
+              To is From + 1,
+              side_place(side(_, From-To, Source), Place),
+              throw(error(bad_input(error(syntax_error(Cause), _), Place), _))
           )).
 
 %   read_source(+Line, -Source, -NextLine) is semidet.
@@ -214,32 +208,29 @@ argument_position(list_position(_, To, [_|Items], Tail), 2, Position) :-
     ;   Position = Tail
     ).
 
-%   side_place(+Side, -Place): Place is line(Name, Line, Column, Length, Text), as diagnostics have it.
+%   side_place(+Side, -Place): as diagnostics have it.
 
-side_place(side(_, Position, source(Name, FirstLine, Text)), line(Name, Line, Column, Length, Whole)) :-
-    arg(1, Position, From),
-    arg(2, Position, To),
-    Length is To - From,
-    sub_string(Text, 0, From, _, Before),
-    split_string(Before, "\n", "", Earlier),
-    length(Earlier, Count),
-    last(Earlier, Start),
-    string_length(Start, Column),
-    Line is FirstLine + Count - 1,
-    split_string(Text, "\n", "", Lines),
-    nth1(Count, Lines, Whole).
+side_place(side(_, Position, source(Name, FirstLine, Text)), Place) :-
+    Position =.. [_, From, To|_],
+    maplist(byte_offset(Text), [From, To], [FromByte, ToByte]),
+    Lines is FirstLine - 1,
+    Place = below(Lines, span(text(Name, Text), FromByte, ToByte)).
+
+byte_offset(Text, Characters, Bytes) :-
+    (   sub_string(Text, 0, Characters, _, Before)
+    ->  '$byte_length'(Before, Bytes)
+    ;   '$byte_length'(Text, Bytes)
+    ).
 
 bad_input(Format, Arguments) :-
-    format(string(Sentence), Format, Arguments),
-    throw(error(bad_input(Sentence, none), _)).
+    throw(error(bad_input(format(Format, Arguments), none), _)).
 
 bad_input(Side, Format, Arguments) :-
-    format(string(Sentence), Format, Arguments),
     side_place(Side, Place),
-    throw(error(bad_input(Sentence, Place), _)).
+    throw(error(bad_input(format(Format, Arguments), Place), _)).
 
-print_input_error(error(bad_input(Sentence, Place), _)) :-
+print_input_error(error(bad_input(Message, Place), _)) :-
     !,
-    print_diagnostic(error, diagnostic(default, Sentence, Place, [])).
+    '$report'(error, Message, Place).
 print_input_error(Error) :-
     print_message(error, Error).

@@ -1,6 +1,7 @@
 % A report of `hornet unify` as one line of JSON. Terms are strings, in Prolog's syntax.
 :- module('$unify_json', [print_json/1]).
 
+:- use_module(library(diagnostics/source)).
 :- use_module(library(unify/derivation)).
 :- use_module(library(unify/report)).
 
@@ -30,11 +31,13 @@ reason(clash(Left, Right, Path)) -->
     clash_end(left, Left),
     clash_end(right, Right).
 
-clash_end(Key, end(Symbol, Term, _, line(Source, Line, Skipped, _, _))) -->
+clash_end(Key, end(Symbol, Term, _, Place)) -->
     { symbol_text(Symbol, Text),
-      Column is Skipped + 1
+      place_excerpt(Place, excerpt(Source, Line, Column, _))
     },
-    [Key-object([symbol-text(Text), term-term(Term), source-text(Source), line-Line, column-Column])].
+    [Key-object([ symbol-text(Text), term-term(Term),
+                  source-text(Source), line-Line, column-Column
+                ])].
 
 derivation(none) --> [].
 derivation(derivation(Algorithm, Start, Rows, Ending)) -->

@@ -2,6 +2,7 @@
 :- module('$unify_text', [print_text/1]).
 
 :- use_module(library(diagnostics/render)).
+:- use_module(library(diagnostics/source)).
 :- use_module(library(unify/derivation)).
 :- use_module(library(unify/report)).
 
@@ -78,8 +79,7 @@ print_outcome(Failure) :-
 
 failure_note(clash(Left, Right, _), note(Text, Place)) :-
     member(end(_, Term, Written, Place), [Left, Right]),
-    Place = line(Source, Line, Skipped, _, _),
-    Column is Skipped + 1,
+    place_location(Place, Location),
     term_text(Term, TermText),
     (   var(Written),
         Written \== Term
@@ -87,6 +87,6 @@ failure_note(clash(Left, Right, _), note(Text, Place)) :-
         format(string(What), "~w comes from the value of ~w", [TermText, Name])
     ;   format(string(What), "~w is", [TermText])
     ),
-    format(string(Text), "~w at ~w:~d:~d", [What, Source, Line, Column]).
+    format(string(Text), "~w at ~w", [What, Location]).
 failure_note(Failure, help(Hint)) :-
     capitals_hint(Failure, Hint).

@@ -4,7 +4,8 @@
 note(Term) :- assertz(noted(Term)).
 
 check_answers :-
-    forall(expected(Goal, Notes), check(Goal, Notes)),
+    current_prolog_flag(occurs_check, Flag),
+    forall(expected(Goal, Notes), ( set_prolog_flag(occurs_check, Flag), check(Goal, Notes) )),
     findall(x, expected(_, _), Checks),
     length(Checks, Count),
     format("checked ~d~n", [Count]).

@@ -8,6 +8,7 @@ from reference import COMPARISONS, ORDERS, TYPE_TESTS, Term, Variable, make_list
 EDGE_NUMBERS = [2**60 - 1, -(2**60), 2**60, 2**31, 2**63, -(2**70), 0.5, 2.0, 1e30, -1e-30]
 CONSTANTS = ["a", "b", "c", "[]", 0, 1, 2]
 FUNCTORS = [("f", 1), ("f", 2), ("g", 2), ("h", 3), (".", 2), (".", 2), ("-", 2)]
+FLAG_VALUES = ["true", "true", "false"]
 Predicate = tuple[str, int]
 
 
@@ -95,6 +96,7 @@ class Scope:
             (7, lambda: "!"),
             (3, lambda: self.random.choice(["true", "fail", "garbage_collect"])),
             (3, lambda: ("between", 1, self.random.randint(1, 3), self.number(1))),
+            (1, lambda: ("set_prolog_flag", "occurs_check", self.random.choice(FLAG_VALUES))),
             (1, lambda: ("throw", ("ball", self.term()))),
             (1, lambda: ("copy_term", self.term(), self.variable(0.7))),
             (1, lambda: ("arg", self.random.randint(1, 2), self.term(1, 0.4), self.term(1, 0.8))),

@@ -292,6 +292,9 @@ class Interpreter:
         match goal:
             case ("true" | "fail" | "garbage_collect" as name,):
                 yield from when(name != "fail")
+            case ("set_prolog_flag", "occurs_check", value):
+                self.occurs_check = value == "true"
+                yield bindings
             case ("note", term):
                 self.notes.append(copy(term, bindings))
                 yield bindings

@@ -1,0 +1,60 @@
+% The measured goals of unification.py. Each prints the CPU seconds of the part that counts.
+
+big(N, Left, Right) :-
+    length(Variables, N),
+    Variables = [_|Later],
+    append(Later, [_], Next),
+    maplist(twice, Next, Pairs),
+    Left =.. [f|Variables],
+    Right =.. [f|Pairs].
+
+twice(X, g(X, X)).
+
+reversed(Term, Reversed) :-
+    Term =.. [Name|Arguments],
+    reverse(Arguments, Backwards),
+    Reversed =.. [Name|Backwards].
+
+answer(N, Tree) :-
+    big(N, Left, Right),
+    Left = Right,
+    arg(1, Left, Tree).
+
+%   task(?Name, +N, -Goal): builds the input, and gives the goal to time.
+
+task(big, N, unify_with_occurs_check(A, B)) :- big(N, A, B).
+task(big_swapped, N, unify_with_occurs_check(B, A)) :- big(N, A, B).
+task(big_reversed, N, unify_with_occurs_check(A, B)) :-
+    big(N, Left, Right),
+    reversed(Left, A),
+    reversed(Right, B).
+task(variable_chain, N, (unify_with_occurs_check(A, B), term_variables(A, [_]))) :-
+    length(Variables, N),
+    reverse(Variables, A),
+    A = [First|Later],
+    append(Later, [First], B).
+task(mgu, N, mgu(A, B, _)) :- big(N, A, B).
+task(unify_answers, N, unify_with_occurs_check(A, B)) :- answer(N, A), answer(N, B).
+task(compare_answers, N, (compare(_, A, B), A =@= B)) :- answer(N, A), answer(N, B).
+task(copy_answer, N, (copy_term(A, B), findall(B, true, _))) :- answer(N, A).
+task(assert_answer, N, (assertz(kept(A)), kept(_))) :- answer(N, A).
+task(grammar, N, phrase(items, List)) :-
+    numlist(1, N, List),
+    set_prolog_flag(occurs_check, true).
+task(grammar_unchecked, N, phrase(items, List)) :- numlist(1, N, List).
+
+:- dynamic kept/1.
+
+items --> [_], !, nothing, items.
+items --> [].
+
+nothing(Rest, Rest).
+
+measure(Name, N) :-
+    task(Name, N, Goal),
+    garbage_collect,
+    statistics(cputime, Start),
+    call(Goal),
+    statistics(cputime, End),
+    Seconds is End - Start,
+    format("~6f~n", [Seconds]).
