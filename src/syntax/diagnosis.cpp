@@ -141,6 +141,7 @@ class Diagnosis {
       case Obstacle::operator_expected: return operator_expected();
       case Obstacle::operand_expected: return operand_expected();
       case Obstacle::operator_clash: return operator_clash();
+      case Obstacle::argument_priority: return at(spot, "argument_priority");
       case Obstacle::operator_as_operand: return about(spot, "operator_as_operand");
       case Obstacle::too_deep: return at(spot, "too_deep", {Term::small(max_nesting)});
       case Obstacle::undefined_escape: return about(spot, "undefined_escape");
@@ -224,7 +225,7 @@ class Diagnosis {
         return about(extent(previous_.to - 1, 1), "quote_inside_quotes");
       }
       if (previous_.kind == Token::number) {
-        return at(extent(previous_.from, culprit_.to - previous_.from), "illegal_number");
+        return at(extent(previous_.from, culprit_.to - previous_.from), "name_starts_with_digit");
       }
     }
     if (previous_.text == "not" || (previous_.text == "!" && touches)) {
@@ -234,6 +235,9 @@ class Diagnosis {
       return about(culprit_, "unknown_operator");
     }
     if (in_first_goal && previous_.is_one_of(")")) return after_previous("missing_full_stop");
+    if (previous_.is_word() && culprit_.is_word() && !open_.empty()) {
+      return after_previous("space_in_name");
+    }
     const bool separates = has_neck_ || !open_.empty() || previous_.is_one_of(")");
     return separates ? after_previous("missing_comma") : at(culprit_, "operator_expected");
   }

@@ -14,6 +14,7 @@ struct Obstacle {
     operator_expected,
     operand_expected,
     operator_clash,
+    argument_priority,
     operator_as_operand,
     too_deep,
     undefined_escape,

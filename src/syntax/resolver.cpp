@@ -149,7 +149,9 @@ void Resolver::end_run(std::string_view token, int limit) {
   if (expects_operand_ && !supply_operand()) throw Obstacle{Obstacle::operand_expected, token};
   while (has_waiting()) reduce();
   const Operand& run = operands_.back();
-  if (run.priority != bare_operator) check_priority(run, limit, run.text);
+  if (run.priority > limit && run.priority != bare_operator) {
+    throw Obstacle{Obstacle::argument_priority, run.text};
+  }
   expects_operand_ = true;
 }
 

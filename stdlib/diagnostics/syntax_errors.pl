@@ -1,4 +1,4 @@
-% The sentence and the fix for each cause of a syntax error.
+% The sentence and the fix for each cause of a syntax error. src/syntax/diagnosis.cpp finds them.
 
 :- module('$diagnostics_syntax_errors', [syntax_sentence/4]).
 
@@ -7,4 +7,163 @@
 %   Marked is the text that the error points at, or "". Template and each of
 %   Helps are as for sentence/2 in wording.pl.
 
-syntax_sentence(missing_full_stop, _, "this clause has no full stop", ["end it with `.`"]).
+syntax_sentence(Cause, _, Template, Helps) :-
+    ground(Cause),
+    shortened(Cause, Short),
+    cause(Short, Template, Helps).
+
+shortened(Cause, Short) :-
+    (   Cause =.. [Name, Token],
+        atom(Token),
+        sub_atom(Token, 0, 60, Dropped, Front),
+        Dropped > 0
+    ->  atom_concat(Front, '...', Cut),
+        Short =.. [Name, Cut]
+    ;   Short = Cause
+    ).
+
+% Where clauses and goals end
+
+cause(missing_full_stop, "this clause has no full stop", ["end it with `.`"]).
+cause(end_of_file, "the text ends in the middle of a clause", ["end the clause with `.`"]).
+cause(end_of_clause_expected, "there is more text after the full stop",
+      ["join goals with `,`, and write one `.` at the end"]).
+cause(glued_full_stop, "this `.` does not end the clause, because no space follows it",
+      ["add a space or a new line after it, or put quotes around a name that has a dot"]).
+cause(comma_for_full_stop, "this clause ends with a comma, and the next line starts another",
+      ["replace the `,` with `.`"]).
+cause(missing_comma, "a comma is missing here", ["separate goals and arguments with `,`"]).
+cause(space_in_name, "a comma is missing here, or a name has a space in it",
+      ["separate arguments with `,`, and write a name of two words as two_words or 'two words'"]).
+cause(extra_comma, "this comma has nothing to separate", ["remove it, or add what is missing"]).
+cause(missing_neck, "`:-` is missing between the head and the body",
+      ["add `:-` to make a rule, or `.` to make a fact"]).
+
+% Brackets, quotes and comments
+
+cause(unclosed(comment), "this comment is never closed",
+      ["end it with `*/`; a `/*` inside it needs a `*/` of its own"]).
+cause(unclosed(quote(Quote)), "this quote is never closed",
+      ["end the text with ~w, and write \\~w for one inside it"-[Quote, Quote]]).
+cause(unclosed(Open), "this `~w` is never closed"-[Open], ["add the missing `~w`"-[Close]]) :-
+    brackets(Open, Close).
+cause(unexpected_close(Close), "this `~w` closes nothing"-[Close],
+      ["remove it, or add the missing `~w`"-[Open]]) :-
+    brackets(Open, Close).
+cause(mismatched_close(Open, Found), "this `~w` does not match the open `~w`"-[Found, Open],
+      ["write `~w` here"-[Close]]) :-
+    brackets(Open, Close).
+cause(list_rest, "only one term may follow the `|` of a list",
+      ["put all items before the bar, as in `[First, Second|Rest]`"]).
+cause(too_deep(Limit), "brackets are nested more than ~D deep"-[Limit],
+      ["use a list, or build the term in several steps"]).
+cause(quote_inside_quotes(Quote), "this ~w ends the quoted text"-[Quote],
+      ["write \\~w to keep it inside, or add a comma after it"-[Quote]]).
+cause(typographic_quote(Quote), "~w is a typographic quote, which Prolog does not read"-[Quote],
+      ["retype it, and its partner, as ~w"-[Plain]]) :-
+    (   memberchk(Quote, ['“', '”', '„', '‟', '″'])
+    ->  Plain = '"'
+    ;   Plain = '\''
+    ).
+cause(back_quoted_text, "standard Prolog gives text in back quotes no meaning",
+      ["use double quotes"]).
+cause(foreign_comment(Mark), "`~w` does not start a comment in Prolog"-[Mark],
+      ["write `% comment` or `/* comment */`"]).
+
+% Names
+
+cause(capitalised_name(Name), "`~w` is a variable, so it cannot take arguments"-[Name],
+      [Help, "to call the goal in a variable, write `call(~w, ...)`"-[Name]]) :-
+    sub_atom(Name, 0, 1, _, First),
+    sub_atom(Name, 1, _, 0, Rest),
+    downcase_atom(First, Small),
+    (   Small == First
+    ->  Help = "a name starts with a small letter"
+    ;   Help = "a name starts with a small letter: write `~w~w`"-[Small, Rest]
+    ).
+cause(space_before_parenthesis(Name), "there is a space between `~w` and its arguments"-[Name],
+      ["remove the space: `~w(`"-[Name]]).
+
+% Operators
+
+cause(unknown_operator(Name), "`~w` is not an operator in Prolog"-[Name], [Help]) :-
+    instead_of(Name, Help).
+cause(unknown_operator(Name), "`~w` is not an operator here"-[Name], [Help]) :-
+    (   constraint_operator(Name)
+    ->  Help = "for constraints, start the file with `:- use_module(library(clpfd)).`"
+    ;   glued(Name, Left, Right)
+    ->  Help = "symbols that touch are one name: write `~w ~w`, with a space"-[Left, Right]
+    ;   Help = "add a comma if one is missing, or declare it with `:- op(700, xfx, ~q).`"-[Name]
+    ).
+cause(foreign_negation(Name), "`~w` cannot stand before a goal"-[Name],
+      ["for negation, write `\\+ Goal`"]).
+cause(operator_expected, "an operator or a comma should come before this", []).
+cause(operand_expected(Name), "`~w` has nothing on its right"-[Name],
+      ["add the missing term, or remove the operator"]).
+cause(cannot_start_term, "a term should come before this", []).
+cause(operator_clash(:-), "a clause can have only one `:-`",
+      ["end the clause before it with `.`, or join goals with `,`"]).
+cause(operator_clash(Name), "`~w` cannot be combined with the operator beside it"-[Name],
+      [Help]) :-
+    (   current_op(700, xfx, Name)
+    ->  Help = "compare two things at a time, as in `A < B, B < C`, or add parentheses"
+    ;   Help = "add parentheses to show what belongs together"
+    ).
+cause(argument_priority, "this argument has an operator that binds less tightly than a comma",
+      ["put the argument in parentheses"]).
+cause(operator_as_operand(Name), "the operator `~w` stands where an operand should"-[Name],
+      ["write `(~w)` for the atom"-[Name]]).
+
+% Characters and numbers
+
+cause(undefined_escape(Escape), "`~w` is not an escape sequence"-[Escape],
+      ["write `\\\\` for a backslash"]).
+cause(illegal_character_code, "no character has this code",
+      ["codes go up to \\x10FFFF\\, and leave out D800 to DFFF"]).
+cause(illegal_character(Character), "the character U+~|~`0t~16R~4+ cannot stand here"-[Code],
+      ["remove it, or write it inside quotes as `\\x~16R\\`"-[Code]]) :-
+    char_code(Character, Code).
+cause(illegal_number, "this is not a number", []).
+cause(name_starts_with_digit, "this is neither a number nor a name",
+      ["put quotes around a name that starts with a digit, and write `2*X` to multiply"]).
+cause(float_overflow, "this number is too large for a float",
+      ["floats go up to about 1.8e308; integers have no such limit"]).
+
+brackets('(', ')').
+brackets('[', ']').
+brackets('{', '}').
+
+instead_of('<=', "for less than or equal, write `=<`").
+instead_of('≤', "for less than or equal, write `=<`").
+instead_of('≥', "for greater than or equal, write `>=`").
+instead_of(Name, "write `\\=` for terms that do not unify, or `=\\=` for unequal numbers") :-
+    memberchk(Name, ['!=', '<>', '/=', '=/=', '~=', '≠']).
+instead_of('!==', "for terms that are not identical, write `\\==`").
+instead_of('===', "write `==` for identical terms, or `=:=` for equal numbers").
+instead_of(Name, "for \"and\", write `,`") :-
+    memberchk(Name, ['&&', '&', and, '∧']).
+instead_of(Name, "for \"or\", write `;`") :-
+    memberchk(Name, ['||', or, '∨']).
+instead_of(Name, "a rule is written `Head :- Body`") :-
+    memberchk(Name, ['<-', '-:', ':–', ':−', '←', if]).
+instead_of(Name, "a conditional is written `( If -> Then ; Else )`") :-
+    memberchk(Name, [then, else]).
+instead_of(Name, "a variable keeps its value, so use a new one: `Next is Count + 1`") :-
+    memberchk(Name, ['++', '--', '+=', '-=', '*=']).
+instead_of(Name, "retype the dash as `-`") :-
+    memberchk(Name, ['–', '—', '−']).
+
+constraint_operator(Name) :-
+    memberchk(Name, [#=, #\=, #<, #>, #=<, #>=, #==>, #<==, #<==>, #\/, #/\, in, ins]).
+
+% As in `X=-1`.
+glued(Name, Left, Right) :-
+    member(Right, [\+, -, +, \]),
+    atom_concat(Left, Right, Name),
+    current_op(_, Type, Left),
+    memberchk(Type, [xfx, xfy, yfx]),
+    \+ is_word(Left).
+
+is_word(Name) :-
+    sub_atom(Name, 0, 1, _, First),
+    char_type(First, alpha).

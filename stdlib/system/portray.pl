@@ -2,7 +2,7 @@
 %
 % The writer runs no Prolog. So the hook sees the subterms first, outermost first, and each one
 % that it takes is replaced by the text that it wrote.
-:- module('$portray', [print/1, print/2, term_string/3, '$write_portrayed'/3]).
+:- module('$portray', [print/1, print/2, '$write_portrayed'/3]).
 
 :- meta_predicate '$write_portrayed'(+, +, :).
 
@@ -29,20 +29,6 @@ print(Term) :-
 
 print(Stream, Term) :-
     write_term(Stream, Term, [portray(true), numbervars(true), quoted(true)]).
-
-%!  term_string(?Term, ?String, +Options) is semidet.
-%
-%   Reads String, with the options of read_term/2, if it is given. Else writes Term, with quotes
-%   and the options of write_term/2.
-%
-%   ?- term_string(f(a, 'B'), String, [spacing(next_argument)]).
-%   String = "f(a, 'B')".
-
-term_string(Term, String, Options) :-
-    (   nonvar(String)
-    ->  read_term_from_atom(String, Term, Options)
-    ;   with_output_to(string(String), write_term(Term, [quoted(true)|Options]))
-    ).
 
 '$write_portrayed'(Stream, Term, Module:Options) :-
     (   memberchk(portray_goal(Goal), Options)

@@ -1,0 +1,175 @@
+% listing.pl: shows clauses as source text, laid out as SWI-Prolog does.
+:- module(listing, [listing/0, listing/1, portray_clause/1, portray_clause/2, portray_clause/3]).
+
+:- use_module(library(listing/layout)).
+
+:- meta_predicate listing(:).
+
+%!  listing is det.
+%
+%   Shows every predicate of the module `user`.
+%
+%   ?- assertz(likes(tom, jazz)), listing.
+%   :- dynamic likes/2.
+%
+%   likes(tom, jazz).
+%
+%   true.
+
+listing :-
+    forall(( own_predicate(user, Name, _, Head), \+ sub_atom(Name, 0, _, _, $) ),
+           list_predicate(user, Head)).
+
+%!  listing(:What) is det.
+%
+%   Shows the clauses of Name/Arity, of Name//Arity, of all predicates called Name, or of each in
+%   a list of these. Given a term such as likes(tom, _), it shows those whose head unifies.
+%
+%   ?- assertz((double(X, Y) :- Y is 2 * X)), listing(double).
+%   :- dynamic double/2.
+%
+%   double(A, B) :-
+%       B is 2*A.
+%
+%   true.
+
+listing(Qualified) :-
+    strip_module(Qualified, Module, What),
+    must_be(nonvar, What),
+    (   is_list(What)
+    ->  forall(member(One, What), listing(Module:One))
+    ;   findall(Owner-Head, matching(Module, What, Owner, Head), Matches),
+        (   Matches == []
+        ->  existence_error(procedure, What)
+        ;   forall(member(Owner-Head, Matches), list_predicate(Owner, Head))
+        )
+    ).
+
+matching(_, (Module:Name)/Arity, Owner, Head) :-
+    atom(Module),
+    !,
+    matching(Module, Name/Arity, Owner, Head).
+matching(Module, Name/Arity, Owner, Head) :-
+    !,
+    (   own_predicate(Module, Name, Arity, Head)
+    *-> Owner = Module
+    ;   atom(Name),
+        between(0, 12, Arity),
+        functor(Head, Name, Arity),
+        predicate_property(Module:Head, defined),
+        (   predicate_property(Module:Head, imported_from(Owner))
+        ->  true
+        ;   Owner = Module
+        )
+    ).
+matching(Module, Name//Arity, Owner, Head) :-
+    !,
+    plus(Arity, 2, Full),
+    matching(Module, Name/Full, Owner, Head).
+matching(Module, Name, Owner, Head) :-
+    atom(Name),
+    !,
+    matching(Module, Name/_, Owner, Head).
+matching(Module, Head, Owner, Head) :-
+    must_be(callable, Head),
+    functor(Head, Name, Arity),
+    matching(Module, Name/Arity, Owner, Head).
+
+% In the order of names, and then of arities.
+own_predicate(Module, Name, Arity, Head) :-
+    findall(Name/Arity, current_predicate(Module:Name/Arity), Found),
+    sort(Found, Indicators),
+    member(Name/Arity, Indicators),
+    functor(Head, Name, Arity),
+    \+ predicate_property(Module:Head, imported_from(_)).
+
+list_predicate(Module, Head) :-
+    functor(Head, Name, Arity),
+    (   predicate_property(Module:Head, foreign)
+    ->  format("%   Foreign: ~q~n", [Name/Arity])
+    ;   findall(Declaration, declaration(Module:Head, Name/Arity, Declaration), Declarations),
+        forall(member(Kind-Subject, Declarations), format(":- ~w ~q.~n", [Kind, Subject])),
+        (   Declarations == []
+        ->  true
+        ;   nl
+        ),
+        forall('$clause'(Module:Head, _, Reference), list_clause(Module, Reference))
+    ),
+    nl.
+
+declaration(Head, Indicator, Kind-Indicator) :-
+    member(Kind, [dynamic, multifile]),
+    predicate_property(Head, Kind).
+declaration(Head, _, (meta_predicate)-Modes) :-
+    predicate_property(Head, meta_predicate(Modes)).
+
+list_clause(Module, Reference) :-
+    instance(Reference, Stored),
+    strip_module(Stored, _, Clause),
+    (   source_names(Module, Reference, Clause, Names)
+    ->  true
+    ;   Names = []
+    ),
+    current_output(Stream),
+    print_clause(Stream, Clause, Names, [module(Module)]).
+
+% Reads the clause again, and takes the names if expansion has not changed it.
+source_names(Module, Reference, Clause, Names) :-
+    \+ ground(Clause),
+    clause_property(Reference, file(File)),
+    clause_property(Reference, '$offset'(Offset)),
+    '$source_text'(File, Text),
+    catch('$read_at'(Module, Text, Offset, Read, Names, _), error(_, _), fail),
+    rule_form(Read, Source),
+    rule_form(Clause, Rule),
+    Source =@= Rule,
+    Source = Rule.
+
+rule_form(Term, Rule) :-
+    (   dcg_translate_rule(Term, Translated)
+    ->  Rule = Translated
+    ;   ( Term = (_ :- _) ; Term = (_ => _) )
+    ->  Rule = Term
+    ;   Rule = (Term :- true)
+    ).
+
+%!  portray_clause(+Clause) is det.
+%
+%   Writes Clause as source text, with a full stop and a new line. Its variables are called A, B
+%   and so on, or `_` if they occur once.
+%
+%   ?- portray_clause((size(X, S) :- X > 9 -> S = large ; S = small)).
+%   size(A, B) :-
+%       (   A>9
+%       ->  B=large
+%       ;   B=small
+%       ).
+%   true.
+
+portray_clause(Clause) :-
+    current_output(Stream),
+    portray_clause(Stream, Clause, []).
+
+%!  portray_clause(+Stream, +Clause) is det.
+%
+%   As portray_clause/1, to Stream.
+%
+%   ?- portray_clause(user_output, name('Tom', [1,2], _)).
+%   name('Tom', [1, 2], _).
+%   true.
+
+portray_clause(Stream, Clause) :-
+    portray_clause(Stream, Clause, []).
+
+%!  portray_clause(+Stream, +Clause, +Options) is det.
+%
+%   As portray_clause/2, with the options of write_term/3.
+%
+%   ?- portray_clause(user_output, same(X, X), [variable_names(['Item'=X])]).
+%   same(Item, Item).
+%   true.
+
+portray_clause(Stream, Clause, Options) :-
+    must_be(list, Options),
+    select_option(variable_names(Names), Options, Rest, []),
+    print_clause(Stream, Clause, Names, Rest).
