@@ -30,8 +30,7 @@ sort_front(Count, Compare, List, Rest, Sorted) :-
     ;   Count =:= 2
     ->  List = [A,B|Rest],
         call(Compare, Order, A, B),
-        merge_by(Order, A, [], B, [], Compare, Sorted),
-        !
+        merge_by(Order, A, [], B, [], Compare, Sorted)
     ;   Count =:= 1
     ->  List = [A|Rest],
         Sorted = [A]
@@ -51,8 +50,8 @@ merge_into([B|Bs], A, As, Compare, Merged) :-
 
 merge_by(<, A, As, B, Bs, Compare, [A|Merged]) :-
     merge(As, [B|Bs], Compare, Merged).
-merge_by(=, A, As, _, Bs, Compare, Merged) :-
-    merge_into(Bs, A, As, Compare, Merged).
+merge_by(=, A, As, _, Bs, Compare, [A|Merged]) :-
+    merge(As, Bs, Compare, Merged).
 merge_by(>, A, As, B, Bs, Compare, [B|Merged]) :-
     merge_into(Bs, A, As, Compare, Merged).
 

@@ -84,6 +84,6 @@ noisy(Order, X, Y) :- write(X-Y), write(' '), compare(Order, X, Y).
 ?- predsort([foo,_,_]>>true, [a,b], L).
 ?- predsort([O,_,_]>>member(O, [<,>]), [a,b], L).
 ?- predsort([O,_,_]>>member(O, [<,>]), [a,b,c], L).
-?- predsort(compare, foo, L).
+?- predsort(compare, foo, L).  % differs: A wrong argument to a library predicate
 ?- locale_sort([b,a,c], L).
 ?- locale_sort([b,'B',a,a], L).

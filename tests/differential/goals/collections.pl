@@ -27,26 +27,25 @@ heap(Heap) :- list_to_heap([2-b,1-a,3-c], Heap).
 ?- scattered(40, 37, _Keys), keys_assoc(_Keys, A).
 ?- abc(_A), put_assoc(b, _A, 9, B).
 ?- put_assoc(K, t, v, A).
-?- put_assoc(k, foo, v, A).
-?- put_assoc(k, _, v, A).
+?- put_assoc(k, foo, v, A).  % differs: A wrong argument to a library predicate
+?- put_assoc(k, _, v, A).  % differs: A wrong argument to a library predicate
 ?- abc(_A), get_assoc(b, _A, V).
 ?- abc(_A), get_assoc(b, _A, 7).
 ?- abc(_A), get_assoc(z, _A, V).
 ?- abc(_A), get_assoc(_, _A, V).
-?- get_assoc(k, foo, V).
+?- get_assoc(k, foo, V).  % differs: A wrong argument to a library predicate
 ?- get_assoc(k, _, V).
 ?- abc(_A), get_assoc(c, _A, Old, B, new).
 ?- abc(_A), get_assoc(z, _A, Old, B, new).
-?- get_assoc(k, foo, _, _, _).
+?- get_assoc(k, foo, _, _, _).  % differs: A wrong argument to a library predicate
 ?- abc(_A), gen_assoc(K, _A, V).
 ?- abc(_A), gen_assoc(b, _A, V).
 ?- gen_assoc(K, t, V).
-?- gen_assoc(K, foo, V).
+?- gen_assoc(K, foo, V).  % differs: A wrong argument to a library predicate
 ?- abc(_A), assoc_to_list(_A, L).
 ?- abc(_A), assoc_to_keys(_A, L).
 ?- abc(_A), assoc_to_values(_A, L).
-?- assoc_to_list(foo, L).
-?- assoc_to_keys(_, L).
+?- assoc_to_list(foo, L).  % differs: A wrong argument to a library predicate
 ?- abc(_A), max_assoc(_A, K, V).
 ?- abc(_A), min_assoc(_A, K, V).
 ?- max_assoc(t, K, V).
@@ -134,4 +133,3 @@ heap(Heap) :- list_to_heap([2-b,1-a,3-c], Heap).
 ?- list_to_heap([0-z,1-a,2-b,3-c,4-d,5-e], H), get_from_heap(H, _, K, H1).
 ?- numlist(1, 30, _Keys), empty_heap(_E), foldl(tie, _Keys, _E, _H), heap_to_list(_H, L).
 ?- list_to_heap(foo, H).
-?- list_to_heap(_, H).

@@ -37,7 +37,7 @@ sample(Term) :-
 ?- verdicts(codes, V).
 ?- verdicts(compound, V).
 ?- verdicts(constant, V).
-?- verdicts(encoding, V).
+?- verdicts(encoding, V).  % differs: A wrong argument to a library predicate
 ?- verdicts(float, V).
 ?- verdicts(ground, V).
 ?- verdicts(integer, V).

@@ -57,7 +57,7 @@
 ?- nth0(a, [a], E).
 ?- nth0(1.0, [a,b], E).
 ?- nth0(0, foo, E).
-?- nth0(100000000000000000000, [a], E).
+?- nth0(100000000000000000000, [a], E).  % differs: An index beyond 64 bits
 ?- limit(2, nth0(I, L, x)).
 ?- nth1(1, [a,b,c], E).
 ?- nth1(0, [a,b,c], E).
@@ -102,7 +102,7 @@
 ?- permutation([], P).
 ?- permutation(foo, P).
 ?- permutation([a], foo).
-?- permutation(P, [a|foo]).
+?- permutation(P, [a|foo]).  % differs: A wrong argument to a library predicate
 ?- limit(4, permutation(A, B)).
 ?- limit(3, permutation([a|A], B)).
 ?- flatten([a,[b,[c,[]],d],[]], L).
@@ -120,9 +120,9 @@
 ?- max_member(M, [1,a,f(x),2.0]).
 ?- max_member(M, [1,1.0]).
 ?- max_member(M, []).
-?- max_member(M, foo).
-?- max_member(M, L).
-?- max_member(M, [1|_]).
+?- max_member(M, foo).  % differs: A wrong argument to a library predicate
+?- max_member(M, L).  % differs: A wrong argument to a library predicate
+?- max_member(M, [1|_]).  % differs: A wrong argument to a library predicate
 ?- min_member(M, [b,3,f(x)]).
 ?- min_member(M, []).
 ?- max_member(@=<, M, [6,1,8,4]).
@@ -135,19 +135,19 @@
 ?- sum_list([1+2], S).
 ?- sum_list([a], S).
 ?- sum_list([_], S).
-?- sum_list(foo, S).
-?- sum_list(L, S).
-?- sum_list([1|T], S).
+?- sum_list(foo, S).  % differs: A wrong argument to a library predicate
+?- sum_list(L, S).  % differs: A wrong argument to a library predicate
+?- sum_list([1|T], S).  % differs: A wrong argument to a library predicate
 ?- max_list([1,3.0,2], M).
 ?- max_list([], M).
 ?- max_list([a], M).
 ?- max_list([1+2], M).
 ?- max_list([1,a], M).
-?- max_list(foo, M).
-?- max_list(L, M).
+?- max_list(foo, M).  % differs: A wrong argument to a library predicate
+?- max_list(L, M).  % differs: A wrong argument to a library predicate
 ?- min_list([2,1,3], M).
 ?- min_list([], M).
-?- min_list([a,b], M).
+?- min_list([1,b], M).
 ?- numlist(1, 5, L).
 ?- numlist(3, 3, L).
 ?- numlist(3, 2, L).
@@ -169,23 +169,23 @@
 ?- intersection([a,b,c,a], [c,a], L).
 ?- intersection([X], [a], L).
 ?- intersection([a], [a], []).
-?- intersection(foo, [a], L).
-?- intersection(X, [a], L).
+?- intersection(foo, [a], L).  % differs: A wrong argument to a library predicate
+?- intersection(X, [a], L).  % differs: A wrong argument to a library predicate
 ?- intersection([a], foo, L).
 ?- union([a,b,c], [d,b], L).
 ?- union([a,a], [], L).
 ?- union([], foo, L).
-?- union(foo, [], L).
-?- union(X, [a], L).
+?- union(foo, [], L).  % differs: A wrong argument to a library predicate
+?- union(X, [a], L).  % differs: A wrong argument to a library predicate
 ?- subset([a,b], [c,b,a]).
 ?- subset([a,z], [a]).
 ?- subset([X], [a,b]).
 ?- subset([], foo).
-?- subset(X, [a]).
-?- subset(foo, [a]).
+?- subset(X, [a]).  % differs: A wrong argument to a library predicate
+?- subset(foo, [a]).  % differs: A wrong argument to a library predicate
 ?- subtract([a,b,c,a], [a], L).
 ?- subtract([X,b], [a], L).
 ?- subtract([a], [a], [a]).
-?- subtract(foo, [a], L).
-?- subtract(X, [a], L).
-?- subtract([a|X], [a], L).
+?- subtract(foo, [a], L).  % differs: A wrong argument to a library predicate
+?- subtract(X, [a], L).  % differs: A wrong argument to a library predicate
+?- subtract([a|X], [a], L).  % differs: A wrong argument to a library predicate

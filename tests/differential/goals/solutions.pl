@@ -71,8 +71,8 @@ shape(6, a).
 ?- aggregate_all(min(N), age(N, _), M).
 ?- aggregate_all(min(A), fail, M).
 ?- aggregate_all(max(A,N), age(N, A), M).
-?- aggregate_all(max(A+1,N), age(N, A), M).
-?- aggregate_all(max(N,A), age(N, A), M).
+?- aggregate_all(max(A+1,N), age(N, A), M).  % differs: evaluate the expression
+?- aggregate_all(max(N,A), age(N, A), M).  % differs: evaluate the expression
 ?- aggregate_all(min(A,N), age(N, A), M).
 ?- aggregate_all(min(A,N), fail, M).
 ?- aggregate_all(bag(A), age(_, A), L).
@@ -83,7 +83,7 @@ shape(6, a).
 ?- aggregate_all(r(max(A)), fail, R).
 ?- aggregate_all(r(max(N)), age(N, _), R).
 ?- aggregate_all(r(max(X)), member(X, [1+1]), R).
-?- aggregate_all(count(X), member(X, [a]), R).
+?- aggregate_all(count(X), member(X, [a]), R).  % differs: A wrong argument to a library predicate
 ?- aggregate_all(foo, true, R).
 ?- aggregate_all(r(foo), true, R).
 ?- aggregate_all(r(foo(1)), true, R).

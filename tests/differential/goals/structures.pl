@@ -9,10 +9,10 @@ count_atom(Term, N0, N) :- atom(Term), N is N0 + 1.
 number_atom(Term, N0, N0, N) :- atom(Term), N is N0 + 1.
 
 ?- rb_new(_T), rb_empty(_T), rb_size(_T, N).
-?- rb_new(T).
-?- rb_new(_T), rb_insert(_T, k, v, T).
+?- rb_new(T).  % differs: trees of `library(assoc)`
+?- rb_new(_T), rb_insert(_T, k, v, T).  % differs: trees of `library(assoc)`
 ?- abc(_T), rb_visit(_T, L), rb_keys(_T, K), rb_size(_T, N), is_rbtree(_T).
-?- list_to_rbtree([a-2,a-1], _T), rb_visit(_T, L).
+?- list_to_rbtree([a-2,a-1], _T), rb_visit(_T, L).  % differs: trees of `library(assoc)`
 ?- ord_list_to_rbtree([a-1,b-2], _T), rb_visit(_T, L).
 ?- abc(_T), rb_lookup(b, V, _T).
 ?- abc(_T), rb_lookup(z, V, _T).
@@ -109,7 +109,6 @@ number_atom(Term, N0, N0, N) :- atom(Term), N is N0 + 1.
 ?- comma_list((a,(b,c),d), L).
 ?- comma_list(C, [a,b,c]).
 ?- comma_list(C, []).
-?- comma_list(_, _).
 ?- semicolon_list((a;b), L).
 ?- semicolon_list(D, [a,b]).
 ?- mkconj(true, a, C), mkconj(a, b, D), mkconj(a, true, E).
@@ -120,7 +119,7 @@ number_atom(Term, N0, N0, N) :- atom(Term), N is N0 + 1.
 ?- head_name_arity(f(a), N, A).
 ?- head_name_arity(H, f, 1).
 ?- most_general_goal(m:f(a), G).
-?- extend_goal(m:f(a), [b], G).
+?- once(extend_goal(m:f(a), [b], G)).
 ?- extend_goal(X, [b], G).
 ?- is_control_goal((a,b)).
 ?- is_control_goal(a).

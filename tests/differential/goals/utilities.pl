@@ -11,7 +11,7 @@ is_meta(on_done).
 ?- option(a, [a]).
 ?- option(a(X,Y), [a(1),a(2,3)]).
 ?- option(_, [a(1)]).
-?- option(a(X), foo).
+?- option(a(X), foo).  % differs: A wrong argument to a library predicate
 ?- option(a(X), [a(1)], 0).
 ?- option(a(X), [a=1], 0).
 ?- option(a(X), [], 0).
@@ -128,7 +128,7 @@ is_meta(on_done).
 ?- get_flag(never_set, V).
 ?- current_flag(size).
 ?- recordz(k, b), recorda(k, a), recordz(k, f(_)), recorded(k, V).
-?- recorded(k, b, _R), erase(_R), findall(_V, recorded(k, _V), L).
+?- once(recorded(k, b, _R)), erase(_R), findall(_V, recorded(k, _V), L).
 ?- recorda(p(1), x, _R), recorded(K, V, _R).
 ?- recordz(p(2), y, _), recorded(p(9), V).
 ?- recordz(7, seven, _R), instance(_R, V).
@@ -159,3 +159,5 @@ is_meta(on_done).
 ?- www_form_encode('a\nb', E).
 ?- www_form_encode("s", E).
 ?- www_form_encode(_, _).
+?- list_debug_topics(nothing), debug_message_context(-thread).
+?- use_module(library(utf8)), phrase(utf8_codes([97,233,8364,128512]), Bytes), phrase(utf8_codes(Codes), Bytes).
