@@ -5,9 +5,12 @@ namespace hornet::detail {
 void define_all_builtins(Machine& machine) {
   define_arithmetic_builtins(machine);
   define_character_io_builtins(machine);
+  define_character_type_builtins(machine);
+  define_clock_builtins(machine);
   define_comparison_builtins(machine);
   define_concatenation_builtins(machine);
   define_diagnostics_builtins(machine);
+  define_file_builtins(machine);
   define_flag_builtins(machine);
   define_format_builtins(machine);
   define_grammar_rule_builtins(machine);
@@ -17,6 +20,7 @@ void define_all_builtins(Machine& machine) {
   define_list_builtins(machine);
   define_loading_builtins(machine);
   define_operator_builtins(machine);
+  define_process_builtins(machine);
   define_query_builtins(machine);
   define_read_builtins(machine);
   define_sorting_builtins(machine);
@@ -27,6 +31,7 @@ void define_all_builtins(Machine& machine) {
   define_substring_builtins(machine);
   define_tabling_builtins(machine);
   define_term_builtins(machine);
+  define_terminal_builtins(machine);
   define_text_conversion_builtins(machine);
   define_type_test_builtins(machine);
   define_variable_builtins(machine);

@@ -12,15 +12,15 @@ void require_system_access(Machine& machine, Term culprit) {
       .because("the host does not let programs use files, the environment or processes");
 }
 
-std::string system_text(Args args, std::size_t position) {
-  std::string text = to_text(args.heap(), args[position]).str();
-  require_system_access(args.machine(), args[position]);
+std::string system_text(Args args, Term term) {
+  std::string text = to_text(args.heap(), term).str();
+  require_system_access(args.machine(), term);
   if (text.find('\0') != std::string::npos) throw representation_error("nul_character");
   return text;
 }
 
 std::string file_path(Args args, std::size_t position) {
-  std::string path = system_text(args, position);
+  std::string path = system_text(args, args[position]);
   if (path != "~" && !path.starts_with("~/")) return path;
   const char* home = std::getenv("HOME");
   return home == nullptr ? path : home + path.substr(1);

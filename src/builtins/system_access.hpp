@@ -15,8 +15,8 @@ struct SystemAccess : Service {
 // Raises permission_error(access, system, Culprit) unless access is allowed.
 void require_system_access(Machine& machine, Term culprit);
 
-// The argument as text for the system, after that check.
-std::string system_text(Args args, std::size_t position);
+// The term as text for the system, after that check.
+std::string system_text(Args args, Term term);
 // Likewise for a file's name, in which a leading ~ is the home folder.
 std::string file_path(Args args, std::size_t position);
 

@@ -131,7 +131,7 @@ bool Device::is_terminal() const {
 std::unique_ptr<Device> open_file(const std::string& path, OpenMode mode) {
   const int descriptor = ::open(path.c_str(), open_flags(mode) | O_CLOEXEC, 0666);
   if (descriptor < 0) fail();
-  std::unique_ptr<Device> device = adopt_descriptor(descriptor);
+  auto device = std::make_unique<FileDevice>(descriptor, true);
   struct stat status {};
   if (::fstat(descriptor, &status) == 0 && S_ISDIR(status.st_mode)) fail(EISDIR);
   return device;
@@ -139,10 +139,6 @@ std::unique_ptr<Device> open_file(const std::string& path, OpenMode mode) {
 
 std::unique_ptr<Device> borrow_descriptor(int descriptor) {
   return std::make_unique<FileDevice>(descriptor, false);
-}
-
-std::unique_ptr<Device> adopt_descriptor(int descriptor) {
-  return std::make_unique<FileDevice>(descriptor, true);
 }
 
 std::unique_ptr<Device> reading_device(std::function<std::size_t(std::span<char>)> read) {

@@ -42,8 +42,6 @@ class Device {
 std::unique_ptr<Device> open_file(const std::string& path, OpenMode mode);
 // For a descriptor that stays open after the device has gone, such as standard input.
 std::unique_ptr<Device> borrow_descriptor(int descriptor);
-// For one that the device is to close.
-std::unique_ptr<Device> adopt_descriptor(int descriptor);
 // The callbacks have the contracts of Device::read and Device::write.
 std::unique_ptr<Device> reading_device(std::function<std::size_t(std::span<char>)> read);
 std::unique_ptr<Device> writing_device(std::function<void(std::string_view)> write);

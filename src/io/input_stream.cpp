@@ -142,15 +142,21 @@ bool InputStream::decode_special(std::string_view bytes) {
     is_dropped = next.code == control_z && rest.empty();
     if (next.code == '\r') next = {'\n', next.size + (after.code == '\n' ? after.size : 0)};
   }
-  if (!next.is_valid && on_misencoding) {
-    StreamPosition place = position;
-    place.advance(lookahead());
-    std::exchange(on_misencoding, nullptr)(place);
+  if (!next.is_valid && on_misencoding && misencoded_offset_ == nowhere) {
+    misencoded_offset_ = discarded_text_ + text_.size();
+    misencoded_place_ = position;
+    misencoded_place_.advance(lookahead());
   }
   if (!is_dropped) append_character(text_, next.code);
   decoded_ += next.size;
   note_shift();
   return true;
+}
+
+// Not before the bytes are consumed: until then, the program may still name their encoding.
+void InputStream::report_misencoding() {
+  misencoded_offset_ = nowhere;
+  std::exchange(on_misencoding, nullptr)(misencoded_place_);
 }
 
 void InputStream::note_shift() {
@@ -173,6 +179,7 @@ std::int64_t InputStream::byte_offset() const {
 void InputStream::restart_at(std::int64_t offset) {
   text_.clear();
   decoded_ = 0;
+  misencoded_offset_ = nowhere;
   discarded_bytes_ = offset;
   shifts_ = {{discarded_text_, offset - static_cast<std::int64_t>(discarded_text_)}};
 }

@@ -89,6 +89,7 @@ class InputStream final : public Stream {
   void consume(std::size_t bytes) {
     position.advance(lookahead().substr(0, bytes));
     next_ += bytes;
+    if (text_offset() > misencoded_offset_) report_misencoding();
   }
   // The bytes of text consumed so far: the offset of the look-ahead in the whole decoded text.
   [[nodiscard]] std::size_t text_offset() const { return discarded_text_ + next_; }
@@ -134,12 +135,15 @@ class InputStream final : public Stream {
     std::int64_t extra;
   };
 
+  static constexpr std::size_t nowhere = std::string_view::npos;
+
   void read_past_end();
   void discard_consumed();
   void read_block(std::size_t size);
   void inspect_start();
   void decode();
   bool decode_special(std::string_view bytes);
+  void report_misencoding();
   void note_shift();
   [[nodiscard]] std::vector<Shift>::const_iterator current_shift() const;
   void restart_at(std::int64_t offset);
@@ -152,6 +156,8 @@ class InputStream final : public Stream {
   std::int64_t discarded_bytes_ = 0;
   std::size_t discarded_text_ = 0;
   std::vector<Shift> shifts_{{0, 0}};
+  std::size_t misencoded_offset_ = nowhere;
+  StreamPosition misencoded_place_;
   bool is_inspected_ = false;
   bool is_drained_ = false;  // the device has reported its end
   bool is_past_end_ = false;
