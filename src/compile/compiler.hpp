@@ -13,8 +13,8 @@ class Linker {
  public:
   struct Callee {
     Predicate* predicate;
-    bool redefined;  // the program has its own predicate of this name
-    bool inline_builtin;
+    bool redefined;       // the program has its own predicate of this name
+    bool inline_builtin;  // deterministic, and written in C++
   };
 
   virtual Callee link(Atom module, Functor functor) = 0;
@@ -42,11 +42,10 @@ struct CompileRequest {
   Word meta_arguments;  // to qualify on entry
 };
 
+// Whether a call of this built-in may compile to something other than a call.
+bool may_be_inlined(Functor functor);
+
 // Code that picks among the clauses, and runs them.
 std::unique_ptr<Code> compile(const CompileRequest& request, std::span<const ClauseSource> clauses);
-
-// The term as a clause body (ISO 7.6.2): variables that stand for goals are wrapped in call/1.
-// Raises a type error if any goal is not callable.
-Term to_body(Heap& heap, Term term);
 
 }  // namespace hornet::detail

@@ -17,6 +17,7 @@ struct Liveness {
   std::vector<Word> level_slots;  // those among the slots that a cut reads
   Word slots_used = 0;            // read or written
   bool has_frame = false;         // the clause has allocated its frame by this point
+  bool negated = false;           // one of those cuts is followed by failure, as in \+
 };
 
 Liveness analyse_liveness(const Word* start);

@@ -12,13 +12,16 @@
 namespace hornet::detail {
 
 class Machine;
+class Predicate;
 
 class Backtrace {
  public:
-  // `known` lists the operands of the instruction that raised the error.
-  void record(Machine& machine, Term ball, Term known);
+  // Notes where the machine stands, and the operands of its instruction.
+  void record(Machine& machine);
   // Throwing this very term again is no new error.
   void note_caught(Term ball) { caught_ = ball; }
+  [[nodiscard]] bool is_rethrown(Term ball) const { return ball == caught_; }
+  void mark_atoms(AtomTable& atoms) const { atoms.mark(operands_); }
   // A list of frame(ClauseReference, Clause, Goal, Known), innermost first.
   Term frames(Machine& machine) const;
 
@@ -31,7 +34,8 @@ class Backtrace {
 
  private:
   std::vector<const Word*> addresses_;
-  std::optional<StoredTerm> known_;
+  std::vector<Term> operands_;          // flattened, as a list of Position-Value
+  const Predicate* builtin_ = nullptr;  // whose arguments they are; null for arithmetic
   Term caught_ = atom::nil;
 };
 

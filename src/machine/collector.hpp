@@ -15,7 +15,7 @@ class Machine;
 
 class Collector {
  public:
-  explicit Collector(Machine& machine, const Heap& heap);
+  Collector(Machine& machine, const Heap& heap);
 
   // Collects whatever is due, and raises the resource error if memory is still short. The first
   // `arity` registers are live.
@@ -44,16 +44,18 @@ class Collector {
   Term* old_top;                // cells below this have survived a collection
   std::vector<Term*> assigned;  // old cells that may point to new ones, besides those on the trail
   Bitmap live_cells;
-  Bitmap seen_stack_cells;
+  Bitmap seen_roots;
 
  private:
   void collect_heap(std::size_t arity, bool full);
   void collect_atoms(std::size_t arity);
   void collect_clauses();
-  void set_limits();
+  void set_triggers();
+  void set_ceiling();
   [[nodiscard]] std::size_t cells_in_use() const;
 
   Machine& machine_;
+  std::size_t nursery_;  // the cells to allocate between two collections
   std::size_t full_at_;  // the size of the old generation that asks for a full collection
   std::size_t trail_at_;
   std::size_t atom_bytes_at_;

@@ -66,29 +66,49 @@ class Machine {
   void lower_floor();
   // Returns a goal that runs the clean-up handlers which the cut has passed, if any.
   std::optional<Term> cut_back(const ChoicePoint* level);
+  // Takes away the alternative of one choice point.
+  void soft_cut(ChoicePoint* level);
+  void drop_bags(std::size_t kept);
   // Keeps all that is on the heap now through backtracking.
   void freeze_heap();
   // Loads the registers to call the goal in the first one, with `count` - 1 extra arguments.
   Predicate& prepare_call(Atom module, std::size_t count);
+  Frame& push_frame(std::size_t slots, const Word* returns_to);
 
-  // --- interrupts.cpp: these set `pc` ---
-  void poll(std::size_t arity);
+  // All the rest leave in `pc` where to go on.
+  void call(Atom module, Term goal);
+  void backtrack() { pc = choice->alternative; }
+  void proceed();
+  void cut_with_cleanups(const ChoicePoint* level);
+
+  // --- interrupts.cpp ---
+  // At the entry of `callee`, or at a continuation if that is null.
+  void poll(Predicate* callee);
+  // These run a goal before the instruction at `pc`, in the middle of a clause.
   void wake();
   void detour(Term goal);
   void end_detour();
-  void enter_undefined(Predicate& predicate);
 
-  // --- exceptions.cpp: these set `pc`, or throw UncaughtException ---
+  // --- exceptions.cpp: these may throw UncaughtException ---
+  void enter_catch();
   void raise(const PrologError& error);
-  void throw_ball(Term ball, Term known = atom::nil);
+  void throw_ball(Term ball);
 
-  // --- clause_search.cpp and builtin_calls.cpp: these set `pc` ---
+  // --- continuations.cpp ---
+  void enter_delimited();
+
+  // --- clause_search.cpp ---
+  void link(Predicate& predicate);
+  void refuse_call(const Predicate& predicate);
   void first_clause(Predicate& predicate);
   void next_clause();
-  void call_nondeterministic(const Predicate& predicate, bool is_retry);
 
-  // --- interpreter.cpp: runs from `pc` to an answer, or to the end of the newest query ---
-  bool run();
+  // --- args.cpp ---
+  void try_builtin(const Predicate& predicate);
+  void retry_builtin();
+
+  // --- interpreter.cpp: runs the goal, or from `pc`, to an answer or to the query's end ---
+  bool run(Atom module, std::optional<Term> goal);
 
   Heap heap;
   Trail trail;
@@ -107,7 +127,6 @@ class Machine {
     bool wants_retry = false;
     std::optional<Term> goal;
   } nondeterministic;
-  std::span<Term> operands;  // of the running built-in or function, for error messages
   std::array<Term, 3> inline_operands{};
 
   Unifier unifier;
@@ -120,11 +139,19 @@ class Machine {
   std::vector<Limit> limits;
   std::unordered_map<Atom, Term> globals;  // each a compound whose one argument is the value
   Term* frozen_top;
+  std::chrono::system_clock::time_point started = std::chrono::system_clock::now();
   bool intercepting = false;
   std::atomic<bool> interrupt_requested = false;
   std::vector<std::pair<ServiceFactory, std::unique_ptr<Service>>> services;
 
   std::array<Term, register_count> registers;
+
+ private:
+  std::optional<Term> take_woken();
+  Term current_goal(const Predicate& callee);
+  void detour(Term goal, std::size_t live_registers, bool has_frame);
+  void enter_clause(Clause& clause, std::span<const Term> arguments);
+  void call_builtin(const Predicate& predicate, bool is_retry);
 };
 
 }  // namespace hornet::detail

@@ -28,12 +28,10 @@ class Query {
   [[nodiscard]] Term held() const { return base_->saved()[1].deref(); }
 
  private:
-  void start(Term goal);
-
   enum class State : std::uint8_t { fresh, answered, finished };
 
   Machine& machine_;
-  ChoicePoint* base_;
+  ChoicePoint* base_ = nullptr;
   Atom module_;
   State state_ = State::fresh;
   std::size_t bags_;

@@ -26,7 +26,9 @@ Term PrologError::to_term(Heap& heap, std::optional<Functor> predicate) const {
   arguments.insert(arguments.end(), culprits.begin(), culprits.end());
   const Term formal = heap.compound(heap.atom(name), arguments);
   if (!predicate && message.empty()) return heap.compound(atom::error, {formal, heap.variable()});
-  const Term where = predicate ? heap.indicator(*predicate) : heap.variable();
+  const Term where = predicate
+                         ? heap.compound(atom::colon, {atom::system, heap.indicator(*predicate)})
+                         : heap.variable();
   const Term why = message.empty() ? heap.variable() : heap.atom(message);
   return heap.compound(atom::error, {formal, heap.compound(atom::context, {where, why})});
 }

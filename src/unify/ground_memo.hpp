@@ -33,6 +33,10 @@ class GroundMemo {
   void keep_below(const Term* heap_top, const Term* trail_top) {
     while (heap_top < newest_.heap_top || trail_top < newest_.trail_top) drop_batch();
   }
+  // Before the cell is assigned to. No marked cell leads to an unmarked one.
+  void forget_if_known(const Term* cell) {
+    if (marks_.test(cell - base_)) clear();
+  }
   void clear() { keep_below(base_, trail_.base()); }
 
  private:

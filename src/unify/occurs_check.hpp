@@ -29,6 +29,11 @@ class OccursCheck {
   void hold(Term term) const {
     if (term.is_variable() && is_loose(term)) term.cell()[-1] = atom::nil;
   }
+  // Before two variables become one, which is held if either is.
+  void join(Term one, Term other) const {
+    if (!is_loose(one)) hold(other);
+    if (!is_loose(other)) hold(one);
+  }
   void hold_all() { loose_marker_ = Term::header(HeaderKind::marker, ++epoch_); }
 
   // Looks for an unbound variable in the first few nodes of a compound.

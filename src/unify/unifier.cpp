@@ -32,8 +32,7 @@ bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
     if (!one.is_variable()) std::swap(one, other);
     if (!one.is_variable()) return equal_boxes(one, other);
     if (other.is_variable()) {
-      if (!occurs.is_loose(one)) occurs.hold(other);
-      if (!occurs.is_loose(other)) occurs.hold(one);
+      occurs.join(one, other);
       bind_variables(one, other);
       return true;
     }

@@ -1,0 +1,42 @@
+#include "compile/code.hpp"
+
+#include <algorithm>
+#include <functional>
+
+namespace hornet::detail {
+
+std::span<const Op> parts_of(Op op) {
+  using enum Op;
+  switch (op) {
+#define HORNET_FUSE(name, ...)                      \
+  case name: {                                      \
+    static constexpr std::array parts{__VA_ARGS__}; \
+    return parts;                                   \
+  }
+#include "compile/fusions.def"
+#undef HORNET_FUSE
+    default: return {};
+  }
+}
+
+Key box_key(Term box) {
+  return Term::header(HeaderKind::box, std::hash<std::string_view>{}(box.bytes())).bits();
+}
+
+const Site* Code::site_at(const Word* address) const {
+  const auto after = std::ranges::upper_bound(sites, address - words.data(), {}, &Site::offset);
+  return after == sites.begin() ? nullptr : &after[-1];
+}
+
+void Code::mark_atoms(AtomTable& atoms) const {
+  for (const Word* at = words.data(); contains(at); at += format_of(plain_op(at)).size) {
+    const Format& format = format_of(plain_op(at));
+    for (std::size_t operand = 0; operand < format.count; ++operand) {
+      if (format.kinds[operand] == Operand::Constant || format.kinds[operand] == Operand::Header) {
+        atoms.mark(read_wide<Term>(at + format.offsets[operand]));
+      }
+    }
+  }
+}
+
+}  // namespace hornet::detail

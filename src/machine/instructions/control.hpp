@@ -1,0 +1,246 @@
+// control.hpp: the instructions that call, return, choose and cut.
+#pragma once
+
+#include "machine/instructions/unification.hpp"
+
+namespace hornet::detail {
+
+template <bool Checked>
+struct ControlInstructions : UnificationInstructions<Checked> {
+  using Base = UnificationInstructions<Checked>;
+  using Base::after, Base::backtrack, Base::branch, Base::frame, Base::heap_top, Base::jump_by,
+      Base::machine, Base::must_wake, Base::pc, Base::slowly, Base::wake;
+
+  bool allocate(Word slots) {
+    auto* made = push_below<Frame>(stack_top(frame, machine.choice), slots);
+    made->previous = frame;
+    made->continuation = machine.continuation;
+    frame = made;
+    return true;
+  }
+
+  bool deallocate() {
+    machine.continuation = frame->continuation;
+    frame = frame->previous;
+    return true;
+  }
+
+  bool execute(Predicate* callee, Word /*arity*/) {
+    machine.cut_level = machine.choice;
+    pc = callee->entry;
+    if (--machine.trail.countdown.left >= 0) [[likely]]
+      return false;
+    return slowly([&] { machine.poll(callee); });
+  }
+
+  bool call(Predicate* callee, Word arity) {
+    machine.continuation = after(Op::call);
+    return execute(callee, arity);
+  }
+
+  bool execute_goal(Term module, Word count) {
+    if (must_wake()) return wake();
+    this->sync();
+    return execute(&machine.prepare_call(module.atom(), count), 0);
+  }
+
+  bool call_goal(Term module, Word count) {
+    if (must_wake()) return wake();
+    this->sync();
+    return call(&machine.prepare_call(module.atom(), count), 0);
+  }
+  static_assert(format_of(Op::call_goal).size == format_of(Op::call).size);
+
+  bool note_site() {
+    machine.backtrace.last_call = {pc, frame, machine.continuation};
+    return true;
+  }
+
+  bool proceed() {
+    pc = machine.continuation;
+    return false;
+  }
+
+  // A long way back from a recursion builds terms and makes no call, so it has a check of its own.
+  bool leave() {
+    deallocate();
+    proceed();
+    if (heap_top <= machine.collector.trigger) [[likely]]
+      return false;
+    return slowly([&] { machine.poll(nullptr); });
+  }
+
+  bool jump(Word label) { return jump_by(label); }
+  bool fail() { return must_wake() ? wake() : backtrack(); }
+
+  void push_choice(const Word* alternative, Word count) {
+    ChoicePoint* const previous = machine.choice;
+    auto* made = push_below<ChoicePoint>(stack_top(frame, previous), count);
+    *made = {alternative, previous,          frame, machine.continuation,
+             heap_top,    machine.trail.top, count};
+    for (Word at = 0; at < count; ++at) made->saved()[at] = machine.registers[at];
+    machine.choice = made;
+    machine.trail.boundary = heap_top;
+  }
+
+  ChoicePoint& restore(std::size_t count) {
+    ChoicePoint& choice = *machine.choice;
+    machine.trail.undo(choice.trail_top);
+    if (choice.heap_top < machine.trail.floor) [[unlikely]]
+      machine.lower_floor();
+    heap_top = choice.heap_top;
+    frame = choice.frame;
+    machine.continuation = choice.continuation;
+    for (std::size_t at = 0; at < count; ++at) machine.registers[at] = choice.saved()[at];
+    if (Checked) machine.unifier.occurs.ground.keep_below(heap_top, choice.trail_top);
+    return choice;
+  }
+
+  bool try_clause(Word arity, Word clause) {
+    push_choice(after(Op::try_clause), arity);
+    return jump_by(clause);
+  }
+
+  bool retry_clause(Word arity, Word clause) {
+    ChoicePoint& choice = restore(arity);
+    choice.alternative = after(Op::retry_clause);
+    machine.cut_level = choice.previous;
+    return jump_by(clause);
+  }
+
+  bool trust_clause(Word arity, Word clause) {
+    machine.set_choice(machine.cut_level = restore(arity).previous);
+    return jump_by(clause);
+  }
+
+  bool try_else(Word count, Word label) {
+    if (must_wake()) return wake();
+    push_choice(follow(pc, label), count);
+    return true;
+  }
+
+  bool trust_else() {
+    machine.set_choice(restore(machine.choice->count).previous);
+    return true;
+  }
+
+  bool discard() {
+    machine.set_choice(machine.choice->previous);
+    return backtrack();
+  }
+
+  bool get_level(Term& level) { return this->move(disguise(machine.cut_level), level); }
+  bool get_choice(Term& level) {
+    return must_wake() ? wake() : this->move(disguise(machine.choice), level);
+  }
+
+  bool cut_to(ChoicePoint* level, Op op) {
+    if (must_wake()) return wake();
+    if (machine.newest_cleanup < level) [[unlikely]] {
+      pc = after(op);
+      return slowly([&] { machine.cut_with_cleanups(level); });
+    }
+    machine.set_choice(level);
+    return true;
+  }
+  bool neck_cut() { return cut_to(machine.cut_level, Op::neck_cut); }
+  bool cut(Term level) { return cut_to(reveal<ChoicePoint>(level), Op::cut); }
+
+  bool soft_cut(Term level) {
+    if (must_wake()) return wake();
+    this->sync();
+    machine.soft_cut(reveal<ChoicePoint>(level));
+    return true;
+  }
+
+  // The switches leave their register dereferenced, for the clause that they pick.
+  bool switch_list(Term& subject, Word unbound, Word list, Term constant, Word matched,
+                   Word other) {
+    if (Base::template is<&Term::is_list_cell>(subject)) return branch(list);
+    if (subject == constant) return branch(matched);
+    return subject.is_variable() ? branch(unbound) : branch(other);
+  }
+
+  bool switch_key(Term& subject, Word unbound, SwitchTable* table, Word other) {
+    subject = subject.deref();
+    if (subject.is_variable()) return branch(unbound);
+    const SwitchTable::Entry& entry = table->find(key_of(subject));
+    return entry.key != no_key ? branch(entry.label) : branch(other);
+  }
+
+  bool switch_type(Term& subject, Word unbound, Word set, Word inside, Word outside) {
+    subject = subject.deref();
+    if (subject.is_variable()) return branch(unbound);
+    return (types::of(subject) & set) != 0 ? branch(inside) : branch(outside);
+  }
+
+  bool switch_order(Term& left, Term& right, Word unknown, Word less, Word equal, Word greater) {
+    if (!Base::template is<&Term::is_small>(left) || !Base::template is<&Term::is_small>(right)) {
+      return branch(unknown);
+    }
+    if (left == right) return branch(equal);
+    return left.small_value() < right.small_value() ? branch(less) : branch(greater);
+  }
+
+  bool peek(Term compound, Word offset, Term& target) {
+    return this->move(
+        *std::bit_cast<const Term*>(compound.bits() + static_cast<std::int32_t>(offset)), target);
+  }
+
+  bool forward(Predicate* definition) {
+    pc = definition->entry;
+    return false;
+  }
+  bool enter_fixed(Predicate* definition) {
+    pc = definition->fixed;
+    return false;
+  }
+  bool link(Predicate* predicate) {
+    return slowly([&] { machine.link(*predicate); });
+  }
+  bool first_clause(Predicate* predicate) {
+    return slowly([&] { machine.first_clause(*predicate); });
+  }
+  bool next_clause() {
+    return slowly([&] { machine.next_clause(); });
+  }
+  bool no_matching_rule(Predicate* predicate) {
+    return slowly([&] { machine.refuse_call(*predicate); });
+  }
+
+  bool enter_catch() {
+    return slowly([&] { machine.enter_catch(); });
+  }
+  bool leave_catch() {
+    if (must_wake()) return wake();
+    const ChoicePoint& newest = *machine.choice;
+    if (newest.frame == frame && newest.alternative == fixed::catch_point)
+      machine.set_choice(newest.previous);
+    return leave();
+  }
+  bool throw_ball() {
+    return slowly([&] { machine.throw_ball(machine.registers[0]); });
+  }
+
+  bool enter_delimited() {
+    return slowly([&] { machine.enter_delimited(); });
+  }
+  bool leave_delimited(Term /*ball*/, Term continuation) {
+    return must_wake() ? wake() : this->get_constant(continuation, Term::small(0)) && leave();
+  }
+
+  bool end_detour() {
+    return must_wake() ? slowly([&] { machine.poll(nullptr); })
+                       : slowly([&] { machine.end_detour(); });
+  }
+
+  bool succeed() { return must_wake() ? wake() : exhausted(); }
+  bool exhausted() {
+    this->sync();
+    pc = fixed::stop;
+    return false;
+  }
+  bool stop() { return false; }
+};
+
+}  // namespace hornet::detail

@@ -1,0 +1,86 @@
+// loop.hpp: the dispatch loop, expanded from the lists of instructions and fusions.
+//
+// Each instruction ends in a jump of its own to the next, which is what lets the processor predict
+// them. The loop is compiled twice, with and without the occurs check.
+#pragma once
+
+#include <utility>
+
+#include "machine/instructions/computation.hpp"
+#include "machine/interpreter.hpp"
+
+namespace hornet::detail {
+
+template <Op Opcode, std::size_t Index, class Cpu>
+decltype(auto) decode(Cpu& cpu) {
+  constexpr Operand kind = format_of(Opcode).kinds[Index];
+  const Word* at = cpu.pc + format_of(Opcode).offsets[Index];
+  if constexpr (kind == Operand::In || kind == Operand::Out) {
+    return (cpu.machine.registers[*at]);
+  } else if constexpr (kind == Operand::SlotIn || kind == Operand::SlotOut) {
+    return (cpu.frame->slots()[*at]);
+  } else if constexpr (width(kind) == 1) {
+    return Word{*at};
+  } else if constexpr (kind == Operand::Constant || kind == Operand::Header) {
+    return read_wide<Term>(at);
+  } else if constexpr (kind == Operand::Callee) {
+    return read_wide<Predicate*>(at);
+  } else if constexpr (kind == Operand::Literal) {
+    return read_wide<const StoredTerm*>(at);
+  } else if constexpr (kind == Operand::Table) {
+    return read_wide<SwitchTable*>(at);
+  } else {
+    return read_wide<std::conditional_t<Opcode == Op::apply_unary, UnaryFunction, BinaryFunction>>(
+        at);
+  }
+}
+
+template <Op Opcode>
+struct Handler;
+
+#define HORNET_OP(name, ...)                                   \
+  template <>                                                  \
+  struct Handler<Op::name> {                                   \
+    template <class Cpu, std::size_t... Index>                 \
+    static bool run(Cpu& cpu, std::index_sequence<Index...>) { \
+      return cpu.name(decode<Op::name, Index>(cpu)...);        \
+    }                                                          \
+  };
+#include "compile/opcodes.def"
+#undef HORNET_OP
+
+// Runs the instructions in turn, for as long as each leads to the next.
+template <Op First, Op... Rest, class Cpu>
+bool step(Cpu& cpu) {
+  if (!Handler<First>::run(cpu, std::make_index_sequence<format_of(First).count>())) return false;
+  cpu.pc += format_of(First).size;
+  if constexpr (sizeof...(Rest) > 0) return step<Rest...>(cpu);
+  return true;
+}
+
+template <bool Checked>
+[[gnu::flatten]] void interpret(Machine& machine) {
+  using enum Op;
+  static const void* const handlers[] = {
+#define HORNET_OP(name, ...) &&name##_label,
+#define HORNET_FUSE HORNET_OP
+#include "compile/fusions.def"
+#include "compile/opcodes.def"
+#undef HORNET_FUSE
+#undef HORNET_OP
+  };
+  Instructions<Checked> cpu{{{{machine, machine.pc, machine.heap.top, machine.frame, nullptr}}}};
+  goto* handlers[*cpu.pc];
+
+#define HORNET_FUSE(name, ...)                         \
+  name##_label : if (name == stop) return;             \
+  if (step<__VA_ARGS__>(cpu)) goto* handlers[*cpu.pc]; \
+  goto* handlers[*cpu.pc];
+#define HORNET_OP(name, ...) HORNET_FUSE(name, name)
+#include "compile/fusions.def"
+#include "compile/opcodes.def"
+#undef HORNET_OP
+#undef HORNET_FUSE
+}
+
+}  // namespace hornet::detail
