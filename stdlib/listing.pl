@@ -86,7 +86,7 @@ own_predicate(Module, Name, Arity, Head) :-
 list_predicate(Module, Head) :-
     functor(Head, Name, Arity),
     (   predicate_property(Module:Head, foreign)
-    ->  format("%   Foreign: ~q~n", [Name/Arity])
+    ->  format("%   Foreign: ~q~n", [system:Name/Arity])
     ;   findall(Declaration, declaration(Module:Head, Name/Arity, Declaration), Declarations),
         forall(member(Kind-Subject, Declarations), format(":- ~w ~q.~n", [Kind, Subject])),
         (   Declarations == []

@@ -72,7 +72,12 @@ class Diagnosis {
 
   ReadResult result() {
     ReadResult result{.status = ReadStatus::mistake, .start = first_.from, .mistake = explain()};
-    result.end = options_.program && next_clause_ ? *next_clause_ : skip_clause();
+    if (options_.program && next_clause_) {
+      result.end = *next_clause_;
+      needs_more_ |= end_of_line(culprit_.to) == text_.size();
+    } else {
+      result.end = skip_clause();
+    }
     if (options_.more_may_follow && needs_more_) result.status = ReadStatus::incomplete;
     return result;
   }
@@ -124,10 +129,7 @@ class Diagnosis {
   Mistake explain() {
     note_comment(culprit_);
     if (comment_ && (comment_->from == first_.from || comment_->from >= line_start_.from)) {
-      if (comment_->from == first_.from) {
-        next_clause_ = end_of_line(first_.from);
-        needs_more_ = next_clause_ == text_.size();
-      }
+      if (comment_->from == first_.from) next_clause_ = end_of_line(first_.from);
       return about(*comment_, "foreign_comment");
     }
     if (culprit_.is_runaway() || previous_.is_runaway()) {

@@ -3,7 +3,7 @@
 % A layout is a list of pieces: text, line(Column) for a new line, and term(Term, Priority).
 :- module('$listing_layout', [print_clause/4]).
 
-right_margin(72).
+right_margin(79).
 
 %   print_clause(+Stream, +Clause, +Names, +WriteOptions) is det.
 
@@ -84,7 +84,9 @@ body({Goal}, Column) -->
     !,
     { Inner is Column + 2 },
     ['{ '], body(Goal, Inner), [line(Column), '}'].
-body(Goal, Column) -->
+body(Goal, Column) --> compound(Goal, Column).
+
+compound(Goal, Column) -->
     { needs_lines(Goal, Column, Modes) },
     !,
     { Goal =.. [Name|Arguments],
@@ -92,7 +94,7 @@ body(Goal, Column) -->
       Inner is Column + Width + 1
     },
     [term(Name, 1200), '('], arguments(Arguments, Modes, Inner), [')'].
-body(Goal, _) --> [term(Goal, 999)].
+compound(Term, _) --> [term(Term, 999)].
 
 branches((_ ; _)).
 branches((_ -> _)).
@@ -122,6 +124,8 @@ enclosed(Goal, Column) --> body(Goal, Column).
 % A goal gets a line for each argument if one of them is a body, or if it is too wide.
 needs_lines(Goal, Column, Modes) :-
     compound(Goal),
+    right_margin(Margin),
+    Column < Margin,
     Goal =.. [Name|Arguments],
     \+ memberchk(Name, ['.', '$verbatim', '$VAR']),
     \+ ( Arguments = [_|More], ( More = [] ; More = [_] ), current_op(_, _, Name) ),
@@ -130,15 +134,15 @@ needs_lines(Goal, Column, Modes) :-
     ;   same_length(Arguments, Modes)
     ),
     (   nth1(Place, Modes, Mode),
-        is_goal_mode(Mode),
         arg(Place, Goal, Argument),
-        ( Argument = (_, _) ; branches(Argument) )
+        is_body(Mode, Argument)
     ->  true
     ;   \+ fits(Goal, Column)
     ).
 
-is_goal_mode(Mode) :-
+is_body(Mode, Argument) :-
     ( Mode == 0 ; Mode == (^) ),
+    ( Argument = (_, _) ; branches(Argument) ),
     !.
 
 fits(Term, Column) :-
@@ -154,16 +158,17 @@ arguments([Argument|Arguments], [Mode|Modes], Column) -->
     ;   [',', line(Column)], arguments(Arguments, Modes, Column)
     ).
 
-argument(Goal, Mode, Column) --> { is_goal_mode(Mode) }, !, enclosed(Goal, Column).
+argument(Goal, Mode, Column) --> { is_body(Mode, Goal) }, !, enclosed(Goal, Column).
 argument([Item|Items], _, Column) -->
     { \+ fits([Item|Items], Column) },
     !,
-    ['[ ', term(Item, 999)], items(Items, Column), [line(Column), ']'].
-argument(Term, _, _) --> [term(Term, 999)].
+    { Inner is Column + 2 },
+    ['[ '], compound(Item, Inner), items(Items, Column), [line(Column), ']'].
+argument(Term, _, Column) --> compound(Term, Column).
 
 items([], _) --> !.
 items([Item|Items], Column) -->
     !,
     { Inner is Column + 2 },
-    [',', line(Inner), term(Item, 999)], items(Items, Column).
+    [',', line(Inner)], compound(Item, Inner), items(Items, Column).
 items(Tail, Column) --> [line(Column), '| ', term(Tail, 999)].
