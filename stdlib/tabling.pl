@@ -113,9 +113,9 @@ wrap(Module:Declaration) :-
     ;   Body = ( unbound(Outputs), tabled(Module:Call, Worker, Modes, Values), Outputs = Values )
     ),
     unwrap(Module:Declaration),
-    '$wrap_predicate'(Module:Declaration, tabling:Wrapper, tabling:Worker),
     retractall(Wrapper),
     assertz((Wrapper :- Body)),
+    '$wrap_predicate'(Module:Declaration, Wrapper, Worker),
     (   prolog_load_context(source, _)
     ->  '$on_unload'(unwrap(Module:Declaration))
     ;   true
@@ -124,8 +124,10 @@ wrap(Module:Declaration) :-
 unwrap(Module:Declaration) :-
     functor(Declaration, Name, Arity),
     functor(Head, Name, Arity),
-    '$unwrap_predicate'(Module:Head),
-    '$table_abolish'(Module:Head).
+    (   '$unwrap_predicate'(Module:Head)
+    ->  '$table_abolish'(Module:Head)
+    ;   true
+    ).
 
 hidden_head(Predicate, Role, Arguments, Head) :-
     format(atom(Name), '~w of ~q', [Role, Predicate]),

@@ -30,6 +30,21 @@ Term attributed(Machine& machine, Term variable) {
   return made;
 }
 
+// While call_residue_vars/2 runs, its global variable lists the variables that get an attribute.
+void note_residue(Machine& machine, Term variable) {
+  const auto global = machine.globals.find(*machine.residue_variable);
+  if (global == machine.globals.end()) return;
+  const Term noted = global->second.arg(0);
+  if (noted != atom::nil && !noted.is_list_cell()) return;
+  machine.trail.assign(global->second.args().data(), machine.heap.cons(variable.deref(), noted));
+}
+
+// '$collect_residue_in'(+GlobalName)
+bool collect_residue_in(Args args) {
+  args.machine().residue_variable = args.heap().atoms.pin(args.atom(0));
+  return true;
+}
+
 // put_attr(+Variable, +Module, +Value): sets the variable's attribute for the module, until
 // backtracking. Binding the variable then calls Module:attr_unify_hook(Value, Other).
 bool put_attr(Args args) {
@@ -92,6 +107,7 @@ std::optional<Term> find_attribute(Term term, Atom module) {
 
 void put_attribute(Machine& machine, Term variable, Atom module, Term value) {
   Term& link = link_of(attributed(machine, variable), module);
+  if (machine.residue_variable) note_residue(machine, variable);
   if (link.deref().is(atom::att, 3)) {
     machine.unifier.occurs.ground.forget_if_known(&link.deref().args()[1]);
     machine.trail.assign(&link.deref().args()[1], value);
@@ -106,6 +122,7 @@ void define_attribute_builtins(Machine& machine) {
                             {"get_attr", 3, get_attr},
                             {"del_attr", 2, del_attr},
                             {"attvar", 1, attvar},
+                            {"$collect_residue_in", 1, collect_residue_in},
                             {"get_attrs", 2, get_attrs},
                             {"term_attvars", 2, term_attvars}});
 }

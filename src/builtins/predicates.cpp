@@ -161,6 +161,7 @@ bool predicate_properties(Args args) {
   add(home != args.atom(0), "imported_from", {built_in ? atom::system : home});
   add(true, "implementation_module", {home});
   add(!foreign, "number_of_clauses", {count});
+  add(found->wrapper != nullptr, "tabled");
   add(found->file != atom::nil, "file", {found->file});
   if (found->meta_declaration) add(true, "meta_predicate", {found->meta_declaration->get()});
   return args.unify(2, heap.list(properties));

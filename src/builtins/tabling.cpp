@@ -6,7 +6,7 @@
 
 #include "builtins/registry.hpp"
 #include "database/tables.hpp"
-#include "machine/machine.hpp"
+#include "machine/continuations.hpp"
 
 namespace hornet::detail {
 namespace {
@@ -22,6 +22,7 @@ struct Tabling : Service {
   Tables tables;
   VariantEncoder encoder;
   Atom template_name;
+  bool keeps_code = false;
 };
 
 Tables& tables(Args args) { return args.service<Tabling>().tables; }
@@ -106,6 +107,22 @@ bool table_replace(Args args) {
   return true;
 }
 
+// '$table_suspend'(+Call, +Ball): as '$suspend'/1, with errors that speak of tables.
+bool table_suspend(Args args) {
+  try {
+    return suspend(args.machine(), args[1]);
+  } catch (const PrologError& error) {
+    if (error.name != "permission_error" && error.name != "existence_error") throw;
+    if (!error.words.empty() && error.words.back() == "negation_or_aggregate") {
+      throw permission_error("negate_or_aggregate", "incomplete_table", args[0])
+          .because(
+              "the tabled goal depends on its own negation, or on the list of its own answers");
+    }
+    throw permission_error("wait_for", "incomplete_table", args[0])
+        .because("a woken goal or a nested query cannot use a table that is still being filled");
+  }
+}
+
 // '$table_wait'(+Source, +Owner, +Resumption)
 bool table_wait(Args args) {
   tables(args).add_consumer(evaluating(args, 0), evaluating(args, 1), args[2]);
@@ -164,6 +181,40 @@ bool table_abolish(Args args) {
   return true;
 }
 
+Predicate& declared(Args args, std::size_t position) {
+  const auto [module, head] = strip_module(args.module(), args[position]);
+  if (!head.is_callable()) throw expected("callable", head);
+  return args.machine().database.declare(module, head.functor());
+}
+
+// '$wrap_predicate'(:Head, :Wrapper, :Worker)
+bool wrap_predicate(Args args) {
+  Predicate& predicate = declared(args, 0);
+  Predicate& wrapper = declared(args, 1);
+  Predicate& worker = declared(args, 2);
+  const std::size_t arity = predicate.functor.arity();
+  if (wrapper.functor.arity() != arity || worker.functor.arity() != arity || &worker == &predicate)
+    return false;
+  args.machine().database.wrap(predicate, &wrapper, &worker);
+  return true;
+}
+
+// '$unwrap_predicate'(:Head): fails if it is not wrapped.
+bool unwrap_predicate(Args args) {
+  Database& database = args.machine().database;
+  const auto [module, head] = strip_module(args.module(), args[0]);
+  Predicate* predicate = head.is_callable() ? database.find(module, head.functor()) : nullptr;
+  if (predicate == nullptr || predicate->wrapper == nullptr) return false;
+  database.wrap(*predicate, nullptr, nullptr);
+  return true;
+}
+
+// A continuation in the program's hands may be called at any time, so its code must stay.
+bool keep_code(Args args) {
+  if (!std::exchange(args.service<Tabling>().keeps_code, true)) ++args.machine().database.code_pins;
+  return true;
+}
+
 }  // namespace
 
 void define_tabling_builtins(Machine& machine) {
@@ -180,7 +231,11 @@ void define_tabling_builtins(Machine& machine) {
                             {"$table_next_consumer", 2, table_next_consumer, Determinism::nondet},
                             {"$table_feed", 2, table_feed, Determinism::nondet},
                             {"$table_answer", 2, table_answer, Determinism::nondet},
-                            {"$table_abolish", 1, table_abolish}});
+                            {"$table_abolish", 1, table_abolish},
+                            {"$table_suspend", 2, table_suspend, Determinism::nondet},
+                            {"$wrap_predicate", 3, wrap_predicate},
+                            {"$unwrap_predicate", 1, unwrap_predicate},
+                            {"$keep_code", 0, keep_code}});
 }
 
 }  // namespace hornet::detail

@@ -76,6 +76,8 @@ class Database final : private Linker {
   void erase(Clause& clause);
   // Erases all clauses and forgets all declarations.
   void abolish(Predicate& predicate);
+  // See Predicate::wrapper. With nulls, calls go straight to the clauses again.
+  void wrap(Predicate& predicate, Predicate* wrapper, Predicate* worker);
   // Erases the clauses that this file owns. A static predicate left with none becomes undefined.
   void unload(Atom file);
 

@@ -39,6 +39,14 @@ class Stub {
 void Database::unlink(Predicate& predicate) {
   retire(predicate.code);
   Stub(predicate).emit(Op::link, &predicate);
+  if (predicate.worker != nullptr) unlink(*predicate.worker);
+}
+
+void Database::wrap(Predicate& predicate, Predicate* wrapper, Predicate* worker) {
+  unlink(predicate);
+  predicate.wrapper = wrapper;
+  predicate.worker = worker;
+  if (worker != nullptr) worker->works_for = &predicate;
 }
 
 // The name has a new meaning in its module.
@@ -56,15 +64,18 @@ void Database::retire(Code*& code) {
 }
 
 bool Database::link(Predicate& predicate) {
-  Predicate* definition = resolve(predicate.module.name, predicate.functor);
+  Predicate& source = predicate.works_for != nullptr ? *predicate.works_for : predicate;
+  Predicate* definition = resolve(source.module.name, source.functor);
   if (definition == nullptr) return false;
-  const Term module_name = predicate.module.name;
-  const std::size_t count = predicate.clauses.size();
+  if (predicate.wrapper != nullptr) definition = predicate.wrapper;
+  const Term module_name = source.module.name;
+  const std::size_t count = source.clauses.size();
   const bool compiled =
-      predicate.matching_rules || (!predicate.dynamic && count <= most_compiled_clauses);
-  if (count > 0 && compiled) {
-    predicate.code = adopt(predicate, predicate.clauses.all(), predicate.meta_arguments);
-    predicate.entry = predicate.code->words.data();
+      source.matching_rules || (!source.dynamic && count <= most_compiled_clauses);
+  if (count > 0 && compiled && definition == &source) {
+    retire(source.code);
+    source.code = adopt(source, source.clauses.all(), source.meta_arguments);
+    predicate.entry = source.code->words.data();
     return true;
   }
 
@@ -79,7 +90,7 @@ bool Database::link(Predicate& predicate) {
   } else {
     if (definition->meta_arguments != 0)
       stub.emit(Op::qualify, definition->meta_arguments, module_name);
-    stub.emit(definition == &predicate ? Op::first_clause : Op::forward, definition);
+    stub.emit(definition == &source ? Op::first_clause : Op::forward, definition);
   }
   return true;
 }

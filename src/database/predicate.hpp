@@ -49,6 +49,11 @@ class Predicate {
   std::optional<StoredTerm> meta_declaration;
   Atom file = atom::nil;  // whose loading gave it its first clause
 
+  // Calls of a tabled predicate go to its wrapper, which runs its clauses by calling its worker.
+  Predicate* wrapper = nullptr;
+  Predicate* worker = nullptr;
+  Predicate* works_for = nullptr;  // of a worker
+
   ClauseList clauses;
   Code* code = nullptr;        // all the clauses, compiled; the database owns it
   std::array<Word, 8> stub{};  // the entry, when there is no such code

@@ -37,6 +37,8 @@ void Machine::poll(Predicate* callee) {
   for (const Limit& limit : limits) calls = std::min(calls, limit.inferences - inferences());
   trail.countdown.grant(intercepting ? 0 : std::clamp<std::int64_t>(calls, 0, calls_between_polls));
 
+  if (watchdog) watchdog();
+
   const std::size_t arity = callee != nullptr ? callee->functor.arity() : 0;
   if (const std::optional<Term> woken = take_woken()) return detour(*woken, arity, false);
   collector.poll(arity);

@@ -141,6 +141,8 @@ class Machine {
   Term* frozen_top;
   std::chrono::system_clock::time_point started = std::chrono::system_clock::now();
   bool intercepting = false;
+  std::optional<Atom> residue_variable;  // the global in which call_residue_vars/2 collects
+  std::function<void()> watchdog;  // the host's; runs at each poll, and throws to stop the query
   std::atomic<bool> interrupt_requested = false;
   std::vector<std::pair<ServiceFactory, std::unique_ptr<Service>>> services;
 

@@ -79,9 +79,13 @@ conjunction([First|Others], Goal) :-
 %   X = b, Variables = [].
 
 call_residue_vars(Goal, Variables) :-
-    '$note_attributed'(Outer, []),
+    '$collect_residue_in'('$residue'),
+    ( nb_current('$residue', Outer) -> true ; Outer = off ),
+    b_setval('$residue', []),
     call(Goal),
-    '$note_attributed'(Noted, Outer),
+    b_getval('$residue', Noted),
+    ( Outer == off -> All = off ; append(Noted, Outer, All) ),
+    b_setval('$residue', All),
     reverse(Noted, InOrder),
     include(attvar, InOrder, Constrained),
     term_variables(Constrained, Variables).

@@ -28,7 +28,7 @@ solve(Table, Call, Worker, Sink, Answer) :-
     ),
     (   '$table_is_complete'(Table)
     ->  '$table_answer'(Table, Answer)
-    ;   '$suspend'('$incomplete'(Call, Table, Answer))
+    ;   '$table_suspend'(Call, '$incomplete'(Table, Answer))
     ).
 
 evaluate(Table, Worker, Sink) :-
@@ -42,7 +42,7 @@ evaluate(Table, Worker, Sink) :-
     ).
 
 run(Goal, Owner, Sink) :-
-    '$delimit'(Goal, '$incomplete'(_, Source, Answer), Continuation),
+    '$delimit'(Goal, '$incomplete'(Source, Answer), Continuation),
     (   Continuation == 0
     ->  store(Sink, Owner)
     ;   '$table_wait'(Source, Owner, resume(Answer, Continuation, Owner, Sink))
