@@ -67,19 +67,6 @@ std::optional<Term> parse_bare_number(Heap& heap, std::string_view text) {
   return parse_number(heap, text);
 }
 
-// Relates two texts, of which an unbound one gets the kind given for it.
-bool relate_texts(Args args, TextKind first, TextKind second) {
-  Heap& heap = args.heap();
-  const auto text = [&](std::size_t position, TextKind kind) {
-    const bool is_atom = kind == TextKind::atom;
-    return to_text(heap, args[position], is_atom ? Accept::any : Accept::list,
-                   is_atom ? "atom" : "string");
-  };
-  if (args[0].is_variable()) return args.unify(0, make_text(heap, first, text(1, second)));
-  if (args[1].is_variable()) return args.unify(1, make_text(heap, second, text(0, first)));
-  return text(0, first).view() == text(1, second).view();
-}
-
 // atom_length(+Atom, ?Length): Length is the number of characters in Atom.
 bool atom_length(Args args) {
   return unify_length(args, atom_text(args.heap(), args[0], Accept::any, "text"));
@@ -120,10 +107,13 @@ bool char_code(Args args) {
 }
 
 // atom_string(?Atom, ?String): the two have the same text.
-bool atom_string(Args args) { return relate_texts(args, TextKind::atom, TextKind::string); }
-
-// string_to_atom(?String, ?Atom): the two have the same text.
-bool string_to_atom(Args args) { return relate_texts(args, TextKind::string, TextKind::atom); }
+bool atom_string(Args args) {
+  Heap& heap = args.heap();
+  const auto string = [&] { return to_text(heap, args[1], Accept::list, "string"); };
+  if (args[0].is_variable()) return args.unify(0, heap.atom(string()));
+  const Text text = to_text(heap, args[0], Accept::any, "atom");
+  return args[1].is_variable() ? args.unify(1, heap.string(text)) : text.view() == string().view();
+}
 
 // text_to_string(+Text, -String): String has the text of an atom, a string, codes or chars.
 bool text_to_string(Args args) {
@@ -197,7 +187,6 @@ void define_text_conversion_builtins(Machine& machine) {
                                {"number_codes", 2, number_codes},
                                {"char_code", 2, char_code},
                                {"atom_string", 2, atom_string},
-                               {"string_to_atom", 2, string_to_atom},
                                {"text_to_string", 2, text_to_string},
                                {"atom_number", 2, atom_number},
                                {"number_string", 2, number_string},

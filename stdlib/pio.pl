@@ -1,0 +1,145 @@
+:- module(pio,
+          [ phrase_from_file/2,
+            phrase_from_file/3,
+            phrase_from_stream/2,
+            stream_to_lazy_list/2,
+            lazy_list_location//1,
+            lazy_list_character_count//1,
+            syntax_error//1
+          ]).
+
+% Grammars over files. The list of codes ends in a variable that reads the next block when it is
+% bound. The block is kept through backtracking, so nothing is read twice and pipes work too.
+
+:- meta_predicate
+    phrase_from_file(//, +),
+    phrase_from_file(//, +, +),
+    phrase_from_stream(//, +).
+
+%!  phrase_from_file(:Grammar, +File) is nondet.
+%!  phrase_from_file(:Grammar, +File, +Options) is nondet.
+%
+%   Grammar describes the codes of File, which is opened with those options of open/4.
+%
+%   ?- tmp_file_stream(text, _File, _Out), write(_Out, 42), close(_Out),
+%      once(phrase_from_file(integer(Number), _File)).
+%   Number = 42.
+
+phrase_from_file(Grammar, File) :-
+    phrase_from_file(Grammar, File, []).
+
+phrase_from_file(Grammar, File, Options) :-
+    setup_call_cleanup(open(File, read, Stream, Options),
+                       phrase_from_stream(Grammar, Stream),
+                       close(Stream)).
+
+%!  phrase_from_stream(:Grammar, +Stream) is nondet.
+%
+%   Grammar describes the rest of Stream.
+%
+%   ?- open_string("ab", _In), phrase_from_stream([First, Second], _In).
+%   First = 97, Second = 98.
+
+phrase_from_stream(Grammar, Stream) :-
+    stream_to_lazy_list(Stream, Codes),
+    phrase(Grammar, Codes).
+
+%!  stream_to_lazy_list(+Stream, -Codes) is det.
+%
+%   Codes is the rest of Stream, read as far as the program looks.
+%
+%   ?- open_string("ab", _In), stream_to_lazy_list(_In, _Codes), _Codes = [First, _].
+%   First = 97.
+
+stream_to_lazy_list(Stream, Codes) :-
+    place(Stream, Place),
+    put_attr(Codes, pio, block(unread, Stream, Place)),
+    b_setval('$lazy_block', last_read(Stream, Place, "")).
+
+place(Stream, place(Line, Column, Count)) :-
+    line_count(Stream, Line),
+    line_position(Stream, Column),
+    character_count(Stream, Count).
+
+% block(Read, Stream, Place) stands for the text from Place on.
+attr_unify_hook(Block, Value) :-
+    Block = block(_, Stream, Place),
+    (   arg(1, Block, unread)
+    ->  read_block(Block)
+    ;   true
+    ),
+    arg(1, Block, read(Text, Codes, Tail, Next)),
+    (   Codes == []
+    ->  true
+    ;   put_attr(Tail, pio, Next),
+        b_setval('$lazy_block', last_read(Stream, Place, Text))
+    ),
+    Value = Codes.
+
+read_block(Block) :-
+    arg(2, Block, Stream),
+    fill_buffer(Stream),
+    read_pending_codes(Stream, Pending, []),
+    string_codes(Text, Pending),
+    (   Pending == []
+    ->  Codes = []
+    ;   format(codes(Codes, Tail), '~s', [Text])
+    ),
+    place(Stream, Place),
+    nb_setarg(1, Block, read(Text, Codes, Tail, block(unread, Stream, Place))).
+
+attribute_goals(_) --> [].
+
+%!  lazy_list_location(-Location)// is det.
+%!  lazy_list_character_count(-Count)// is det.
+%
+%   Location is where the grammar stands: file(Name, Line, Column, Count), or stream/4 likewise.
+%   Line and Column are unbound if the grammar has looked a whole block ahead.
+%
+%   ?- open_string("a\nb", _In),
+%      phrase_from_stream(("a\n", lazy_list_location(stream(_, Line, _, Count)), "b"), _In).
+%   Line = 2, Count = 2.
+
+lazy_list_location(Location, Codes, Codes) :-
+    b_getval('$lazy_block', last_read(Stream, Start, Text)),
+    '$skip_list'(Ahead, Codes, _),
+    Start = place(_, _, StartCount),
+    string_length(Text, Length),
+    Count is StartCount + Length - Ahead,
+    (   Ahead =< Length
+    ->  sub_string(Text, 0, _, Ahead, Passed),
+        advance(Start, Passed, Line, Column)
+    ;   true
+    ),
+    (   stream_property(Stream, file_name(File))
+    ->  Location = file(File, Line, Column, Count)
+    ;   Location = stream(Stream, Line, Column, Count)
+    ).
+
+advance(place(Line0, Column0, _), Text, Line, Column) :-
+    split_string(Text, "\n", "", [First|Others]),
+    length(Others, Breaks),
+    Line is Line0 + Breaks,
+    (   last(Others, Last)
+    ->  string_length(Last, Column)
+    ;   string_length(First, Width),
+        Column is Column0 + Width
+    ).
+
+lazy_list_character_count(Count) -->
+    lazy_list_location(Location),
+    { arg(4, Location, Count) }.
+
+%!  syntax_error(+Cause)//
+%
+%   Raises a syntax error for the place where the grammar stands.
+%
+%   ?- open_string("a", _In), catch(phrase_from_stream(syntax_error(oops), _In), error(E, _), true).
+%   E = syntax_error(oops).
+
+syntax_error(Cause) -->
+    (   { nb_current('$lazy_block', last_read(_, _, _)) }
+    ->  lazy_list_location(Location)
+    ;   []
+    ),
+    { throw(error(syntax_error(Cause), Location)) }.

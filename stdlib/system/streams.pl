@@ -1,0 +1,94 @@
+:- module('$streams',
+          [ stream_position_data/3,
+            current_stream/3,
+            copy_stream_data/3,
+            fill_buffer/1,
+            set_prolog_IO/3,
+            tty_goto/2
+          ]).
+
+% The rarer predicates on streams.
+
+%!  stream_position_data(?Field, +Position, ?Value) is nondet.
+%
+%   Value is the char_count, line_count, line_position or byte_count of a stream's position.
+%
+%   ?- open_string("a", _Stream), stream_property(_Stream, position(_Position)),
+%      stream_position_data(line_count, _Position, Line).
+%   Line = 1.
+
+stream_position_data(Field, Position, Value) :-
+    position_field(Field, Index),
+    arg(Index, Position, Value).
+
+position_field(char_count, 1).
+position_field(line_count, 2).
+position_field(line_position, 3).
+position_field(byte_count, 4).
+
+%!  current_stream(?Object, ?Mode, ?Stream) is nondet.
+%
+%   Stream is open to read or write Object: a file's name, else a descriptor, else [].
+%
+%   ?- current_output(_Stream), current_stream(Object, Mode, _Stream).
+%   Object = 1, Mode = write.
+
+current_stream(Object, Mode, Stream) :-
+    stream_property(Stream, mode(Exact)),
+    (   Exact == read
+    ->  Mode = read
+    ;   Mode = write
+    ),
+    (   ( stream_property(Stream, file_name(Own)) ; stream_property(Stream, file_no(Own)) )
+    ->  Object = Own
+    ;   Object = []
+    ).
+
+%!  copy_stream_data(+In, +Out, +Count) is det.
+%
+%   Copies Count characters, or as many as are left.
+%
+%   ?- open_string("abc", _In), copy_stream_data(_In, user_output, 2), nl.
+%   ab
+%   true.
+
+copy_stream_data(In, Out, Count) :-
+    must_be(nonneg, Count),
+    read_string(In, Count, Text),
+    write(Out, Text).
+
+%!  fill_buffer(+Stream) is det.
+%
+%   Waits until Stream has something for read_pending_codes/3, or has ended.
+%
+%   ?- open_string("a", _In), fill_buffer(_In), read_pending_codes(_In, Codes, []).
+%   Codes = [97].
+
+fill_buffer(Stream) :-
+    ignore(at_end_of_stream(Stream)).
+
+%!  set_prolog_IO(+In, +Out, +Error) is det.
+%
+%   Makes these the standard streams, and the current ones.
+%
+%   ?- set_prolog_IO(user_input, user_output, user_error).
+%   true.
+
+set_prolog_IO(In, Out, Error) :-
+    set_stream(In, alias(user_input)),
+    set_stream(Out, alias(user_output)),
+    set_stream(Error, alias(user_error)),
+    set_input(In),
+    set_output(Out).
+
+%!  tty_goto(+Column, +Row) is det.
+%
+%   Moves the cursor of an ANSI terminal. Both count from 0.
+%
+%   ?- with_output_to(chars([_|Chars]), tty_goto(0, 4)).
+%   Chars = ['[', '5', ;, '1', 'H'].
+
+tty_goto(Column, Row) :-
+    must_be(nonneg, Column),
+    must_be(nonneg, Row),
+    format('\e[~d;~dH', [Row + 1, Column + 1]).
