@@ -1,5 +1,7 @@
 #include "builtins/registry.hpp"
 
+#include "builtins/fd/predicates.hpp"
+
 namespace hornet::detail {
 
 void define_all_builtins(Machine& machine) {
@@ -15,6 +17,7 @@ void define_all_builtins(Machine& machine) {
   define_concatenation_builtins(machine);
   define_control_builtins(machine);
   define_diagnostics_builtins(machine);
+  define_fd_builtins(machine);
   define_file_builtins(machine);
   define_flag_builtins(machine);
   define_format_builtins(machine);
