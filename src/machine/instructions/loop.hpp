@@ -63,9 +63,9 @@ template <bool Checked>
   using enum Op;
   static const void* const handlers[] = {
 #define HORNET_OP(name, ...) &&name##_label,
+#include "compile/opcodes.def"
 #define HORNET_FUSE HORNET_OP
 #include "compile/fusions.def"
-#include "compile/opcodes.def"
 #undef HORNET_FUSE
 #undef HORNET_OP
   };
