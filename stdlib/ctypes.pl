@@ -47,7 +47,7 @@ is_graph(Code) :- code_type(Code, graph).
 is_lower(Code) :- code_type(Code, lower).
 is_newline(Code) :- code_type(Code, newline).
 is_period(Code) :- code_type(Code, period).
-is_print(Code) :- code_type(Code, print).
+is_print(Code) :- code_type(Code, graph).
 is_punct(Code) :- code_type(Code, punct).
 is_quote(Code) :- code_type(Code, quote).
 is_space(Code) :- code_type(Code, space).

@@ -67,7 +67,7 @@ route([Folder|Folders], Segments, Steps) :-
 %   Path is in Folder. The options are recursive(true), which follows no links, extensions(List),
 %   matches(Pattern), exclude(Pattern), hidden(false) and file_type(directory).
 %
-%   ?- tmp_file(empty, _Folder), make_directory(_Folder), directory_member(_Folder, Path, []).
+%   ?- tmp_file(empty, Folder), make_directory(Folder), directory_member(Folder, Path, []).
 %   false.
 
 directory_member(Folder, Path, Options) :-
@@ -105,8 +105,8 @@ is_real_folder(Path) :-
 %
 %   Copy a file, to a file or into a folder, or all that a folder holds.
 %
-%   ?- tmp_file_stream(text, _From, _Out), write(_Out, abc), close(_Out), tmp_file(copy, _To),
-%      copy_file(_From, _To), size_file(_To, Size).
+%   ?- \+ \+ ( tmp_file_stream(text, From, Out), write(Out, abc), close(Out),
+%              tmp_file(copy, To), copy_file(From, To), size_file(To, Size), print(Size), nl ).
 %   Size = 3.
 
 copy_file(From, To) :-
@@ -139,8 +139,8 @@ copy_directory(From, To) :-
 %
 %   Make Folder unless it exists. make_directory_path/1 also makes those above it.
 %
-%   ?- tmp_file(top, _Top), atom_concat(_Top, '/a/b', _Deep), make_directory_path(_Deep),
-%      directory_files(_Top, Names).
+%   ?- \+ \+ ( tmp_file(top, Top), atom_concat(Top, '/a/b', Deep), make_directory_path(Deep),
+%              directory_files(Top, Names), print(Names), nl ).
 %   Names = ['.', .., a].
 
 make_directory_path(Folder) :-
@@ -162,8 +162,8 @@ ensure_directory(Folder) :-
 %
 %   Remove all that Folder holds. A link is removed, never what it leads to.
 %
-%   ?- tmp_file(top, _Top), atom_concat(_Top, '/a', _Deep), make_directory_path(_Deep),
-%      delete_directory_and_contents(_Top), exists_directory(_Top).
+%   ?- tmp_file(top, Top), atom_concat(Top, '/a', Deep), make_directory_path(Deep),
+%      delete_directory_and_contents(Top), exists_directory(Top).
 %   false.
 
 delete_directory_contents(Folder) :-

@@ -21,8 +21,8 @@
 %
 %   Grammar describes the codes of File, which is opened with those options of open/4.
 %
-%   ?- tmp_file_stream(text, _File, _Out), write(_Out, 42), close(_Out),
-%      once(phrase_from_file(integer(Number), _File)).
+%   ?- \+ \+ ( tmp_file_stream(text, File, Out), write(Out, 42), close(Out),
+%              once(phrase_from_file(integer(Number), File)), print(Number), nl ).
 %   Number = 42.
 
 phrase_from_file(Grammar, File) :-
@@ -37,7 +37,7 @@ phrase_from_file(Grammar, File, Options) :-
 %
 %   Grammar describes the rest of Stream.
 %
-%   ?- open_string("ab", _In), phrase_from_stream([First, Second], _In).
+%   ?- open_string("ab", In), phrase_from_stream([First, Second], In).
 %   First = 97, Second = 98.
 
 phrase_from_stream(Grammar, Stream) :-
@@ -48,7 +48,7 @@ phrase_from_stream(Grammar, Stream) :-
 %
 %   Codes is the rest of Stream, read as far as the program looks.
 %
-%   ?- open_string("ab", _In), stream_to_lazy_list(_In, _Codes), _Codes = [First, _].
+%   ?- open_string("ab", In), stream_to_lazy_list(In, Codes), Codes = [First, _].
 %   First = 97.
 
 stream_to_lazy_list(Stream, Codes) :-
@@ -96,8 +96,8 @@ attribute_goals(_) --> [].
 %   Location is where the grammar stands: file(Name, Line, Column, Count), or stream/4 likewise.
 %   Line and Column are unbound if the grammar has looked a whole block ahead.
 %
-%   ?- open_string("a\nb", _In),
-%      phrase_from_stream(("a\n", lazy_list_location(stream(_, Line, _, Count)), "b"), _In).
+%   ?- open_string("a\nb", In),
+%      phrase_from_stream(("a\n", lazy_list_location(stream(_, Line, _, Count)), "b"), In).
 %   Line = 2, Count = 2.
 
 lazy_list_location(Location, Codes, Codes) :-
@@ -134,7 +134,8 @@ lazy_list_character_count(Count) -->
 %
 %   Raises a syntax error for the place where the grammar stands.
 %
-%   ?- open_string("a", _In), catch(phrase_from_stream(syntax_error(oops), _In), error(E, _), true).
+%   ?- open_string("a", In), catch(phrase_from_stream(syntax_error(oops), In), error(E, _),
+%      true).
 %   E = syntax_error(oops).
 
 syntax_error(Cause) -->

@@ -9,7 +9,7 @@
 %   Words are the atoms, numbers and punctuation marks up to End, which is one of StopCodes (a
 %   line end) or end_of_file. WordCodes count as letters. Case is uppercase to keep it, or lowercase.
 %
-%   ?- open_string("Buy 2 apples!\n", _In), see(_In), readln(Words), seen.
+%   ?- open_string("Buy 2 apples!\n", In), see(In), readln(Words), seen.
 %   Words = ['Buy', 2, apples, !].
 
 readln(Words) :-

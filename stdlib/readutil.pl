@@ -14,7 +14,7 @@
 %
 %   Codes is the next line with its line end, followed by Tail. At the end, Tail is [].
 %
-%   ?- open_string("a\nb", _In), read_line_to_codes(_In, Codes, [end]).
+%   ?- open_string("a\nb", In), read_line_to_codes(In, Codes, [end]).
 %   Codes = [97, 10, end].
 
 read_line_to_codes(Stream, Codes, Tail) :-
@@ -30,7 +30,7 @@ read_line_to_codes(Stream, Codes, Tail) :-
 %
 %   Codes is all that is left of Stream, followed by Tail.
 %
-%   ?- open_string("ab", _In), read_stream_to_codes(_In, Codes).
+%   ?- open_string("ab", In), read_stream_to_codes(In, Codes).
 %   Codes = [97, 98].
 
 read_stream_to_codes(Stream, Codes) :-
@@ -50,8 +50,9 @@ read_stream_to_codes(Stream, Codes, Tail) :-
 %   Read a whole file. The options are tail(Tail) for the lists, and those of
 %   absolute_file_name/3, open/4 and read_term/3.
 %
-%   ?- tmp_file_stream(text, _File, _Out), format(_Out, "a. b(1).", []), close(_Out),
-%      read_file_to_string(_File, String, []), read_file_to_terms(_File, Terms, []).
+%   ?- \+ \+ ( tmp_file_stream(text, File, Out), format(Out, "a. b(1).", []), close(Out),
+%              read_file_to_string(File, String, []), read_file_to_terms(File, Terms, []),
+%              print(String-Terms), nl ).
 %   String = "a. b(1).", Terms = [a, b(1)].
 
 read_file_to_codes(Spec, Codes, Options) :-

@@ -147,10 +147,7 @@ bool read_field(Args args) {
   const Text pad_text = to_text(heap, args[2], Accept::list);
   const CharacterSet separators(separator_text);
   const CharacterSet pad(pad_text);
-  for (auto next = stream.peek(); next && pad.match(stream.lookahead()) > 0; next = stream.peek()) {
-    if (separators.match(stream.lookahead()) > 0) break;
-    stream.get();
-  }
+  while (stream.peek() && pad.match(stream.lookahead()) > 0) stream.get();
   std::size_t size = 0;
   do {
     size += separators.find(stream.lookahead().substr(size));

@@ -41,7 +41,8 @@ std::string real_text(Heap& heap, Term number, char style, std::size_t digits) {
   }
   constexpr std::size_t longest_whole_part = 320;
   if (digits > INT_MAX - longest_whole_part) throw representation_error("precision");
-  const double value = evaluate(heap, heap.compound(atom::float_, {number})).float_value();
+  if (!number.is_float()) number = evaluate(heap, heap.compound(atom::float_, {number}));
+  const double value = number.float_value();
   const std::chars_format format = style == 'e'   ? std::chars_format::scientific
                                    : style == 'f' ? std::chars_format::fixed
                                                   : std::chars_format::general;

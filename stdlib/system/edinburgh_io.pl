@@ -17,7 +17,7 @@
 %   see/1 makes a file, a stream or `user` the current input, and opens a file the first time.
 %   seeing/1 tells which it is. seen/0 closes it, and goes back to the one before.
 %
-%   ?- open_string("one. two.", _Stream), see(_Stream), read(Term), seen, seeing(Source).
+%   ?- open_string("one. two.", Stream), see(Stream), read(Term), seen, seeing(Source).
 %   Term = one, Source = user.
 
 see(Source) :-
@@ -43,7 +43,8 @@ seen :-
 %
 %   As see/1, seeing/1 and seen/0, for output. append/1 keeps what the file holds.
 %
-%   ?- tmp_file(notes, _File), tell(_File), write(hello), told, size_file(_File, Size).
+%   ?- \+ \+ ( tmp_file(notes, File), tell(File), write(hello), told, size_file(File, Size),
+%              print(Size), nl ).
 %   Size = 5.
 
 tell(Target) :-
@@ -106,7 +107,7 @@ finish(Direction, Stream, Default, Previous) :-
 %
 %   Read the code of the next character, or -1 at the end. get/1,2 pass over blank ones.
 %
-%   ?- open_string(" a b", _Stream), get(_Stream, First), get0(_Stream, Next).
+%   ?- open_string(" a b", Stream), get(Stream, First), get0(Stream, Next).
 %   First = 97, Next = 32.
 
 get0(Code) :-
@@ -130,7 +131,7 @@ get(Stream, Code) :-
 %
 %   Reads up to and including the next Char, which is a character or its code.
 %
-%   ?- open_string("a,b", _Stream), skip(_Stream, ','), get_char(_Stream, Next).
+%   ?- open_string("a,b", Stream), skip(Stream, ','), get_char(Stream, Next).
 %   Next = b.
 
 skip(Char) :-

@@ -18,7 +18,7 @@
 %   extensions(List), file_type(prolog or directory), access(Mode), relative_to(Folder),
 %   expand(true), file_errors(fail) and solutions(all).
 %
-%   ?- absolute_file_name('../notes', Path, [relative_to('/a/b'), extensions([txt])]).
+%   ?- absolute_file_name('../notes', Path, [relative_to('/a/b/file'), extensions([txt])]).
 %   Path = '/a/notes.txt'.
 
 absolute_file_name(Spec, Path) :-
@@ -62,9 +62,9 @@ candidate(Spec, Options, Path) :-
 base_folder(Options, Folder) :-
     memberchk(relative_to(Place), Options),
     !,
-    (   exists_file(Place)
-    ->  file_directory_name(Place, Folder)
-    ;   Folder = Place
+    (   exists_directory(Place)
+    ->  Folder = Place
+    ;   file_directory_name(Place, Folder)
     ).
 base_folder(_, Folder) :-
     prolog_load_context(directory, Folder).
@@ -176,7 +176,8 @@ follow_links(File, Steps, Target) :-
 %   Stream writes a new File, which is removed when Hornet ends. Encoding may be text or binary.
 %   The options are encoding(Encoding) and extension(Extension).
 %
-%   ?- tmp_file_stream(text, _File, _Stream), close(_Stream), size_file(_File, Size).
+%   ?- \+ \+ ( tmp_file_stream(text, File, Stream), close(Stream), size_file(File, Size),
+%              print(Size), nl ).
 %   Size = 0.
 
 tmp_file_stream(Encoding, File, Stream) :-

@@ -35,10 +35,23 @@ normalize_space(Output, Text) :-
 
 % The second pass of format/3, for directives that run goals. Those bind nothing.
 '$format_calls'(Module:Goals, Output, Format, Arguments) :-
-    outputs(Goals, Module, Texts),
-    '$format'(Output, Format, Arguments, Texts).
+    outputs(Goals, Module, Texts, Outcome),
+    (   Outcome == true
+    ->  '$format'(Output, Format, Arguments, Texts)
+    ;   % With too few texts, it writes what comes before the goal that went wrong.
+        catch('$format'(Output, Format, Arguments, Texts), error(type_error(list, []), _), true),
+        call(Outcome)
+    ).
 
-outputs([], _, []).
-outputs([Goal|Goals], Module, [Text|Texts]) :-
-    with_output_to(string(Text), \+ \+ Module:Goal),
-    outputs(Goals, Module, Texts).
+outputs([], _, [], true).
+outputs([Goal|Goals], Module, Texts, Outcome) :-
+    (   catch(with_output_to(string(Text), \+ \+ Module:Goal), Ball, true)
+    ->  (   var(Ball)
+        ->  Texts = [Text|Rest],
+            outputs(Goals, Module, Rest, Outcome)
+        ;   Texts = [],
+            Outcome = throw(Ball)
+        )
+    ;   Texts = [],
+        Outcome = fail
+    ).

@@ -13,8 +13,8 @@
 %
 %   Value is the char_count, line_count, line_position or byte_count of a stream's position.
 %
-%   ?- open_string("a", _Stream), stream_property(_Stream, position(_Position)),
-%      stream_position_data(line_count, _Position, Line).
+%   ?- open_string("a", Stream), stream_property(Stream, position(Position)),
+%      stream_position_data(line_count, Position, Line).
 %   Line = 1.
 
 stream_position_data(Field, Position, Value) :-
@@ -30,7 +30,7 @@ position_field(byte_count, 4).
 %
 %   Stream is open to read or write Object: a file's name, else a descriptor, else [].
 %
-%   ?- current_output(_Stream), current_stream(Object, Mode, _Stream).
+%   ?- current_output(Stream), current_stream(Object, Mode, Stream).
 %   Object = 1, Mode = write.
 
 current_stream(Object, Mode, Stream) :-
@@ -48,7 +48,7 @@ current_stream(Object, Mode, Stream) :-
 %
 %   Copies Count characters, or as many as are left.
 %
-%   ?- open_string("abc", _In), copy_stream_data(_In, user_output, 2), nl.
+%   ?- open_string("abc", In), copy_stream_data(In, user_output, 2), nl.
 %   ab
 %   true.
 
@@ -61,7 +61,7 @@ copy_stream_data(In, Out, Count) :-
 %
 %   Waits until Stream has something for read_pending_codes/3, or has ended.
 %
-%   ?- open_string("a", _In), fill_buffer(_In), read_pending_codes(_In, Codes, []).
+%   ?- open_string("a", In), fill_buffer(In), read_pending_codes(In, Codes, []).
 %   Codes = [97].
 
 fill_buffer(Stream) :-

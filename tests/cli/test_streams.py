@@ -1,0 +1,112 @@
+"""Data files as people save them, and output that cannot be delivered."""
+
+import signal
+import subprocess
+import unittest
+
+from running import HORNET, HornetTest
+
+LINES = "open('my données.txt', read, S), repeat, read_line_to_string(S, L), print(L), L == end_of_file"
+TEXT = "café €\nend\n"
+PRINTED = '"café €""end"end_of_file'
+
+
+def goal(text):
+    return ["-q", "-g", text, "-t", "halt"]
+
+
+class DataFiles(HornetTest):
+    def test_every_way_of_saving_reads_the_same(self):
+        for encoding in ["utf-8", "utf-8-sig", "utf-16"]:
+            for text in [TEXT, TEXT[:-1], TEXT + "\x1a", TEXT.replace("\n", "\r\n"), TEXT.replace("\n", "\r")]:
+                with self.subTest(encoding=encoding, text=text):
+                    self.write("my données.txt", text.encode(encoding))
+                    result = self.hornet(*goal(LINES), LC_ALL="C")
+                    self.assertEqual((result.stdout, result.stderr), (PRINTED, ""))
+
+    def test_windows_1252_is_read_with_one_warning(self):
+        self.write("my données.txt", TEXT.encode("cp1252"))
+        result = self.hornet(*goal(LINES))
+        self.assertEqual((result.stdout, result.returncode), (PRINTED, 0))
+        self.assertEqual(result.stderr.count("Windows-1252"), 1)
+        self.assertIn("my données.txt:1:4", result.stderr)
+
+    def test_a_declared_encoding_needs_no_warning(self):
+        self.write("a.pl", ":- encoding(iso_latin_1).\nword(é).\n".encode("latin-1"))
+        self.expect(["a.pl", *goal("word(W), write(W)")], "é")
+
+    def test_what_is_no_text_names_the_cause(self):
+        self.expect(goal(LINES), "", 2, "my données.txt")
+        self.write("my données.txt", bytes(range(256)))
+        self.expect(goal(LINES), "", 2, "binary")
+        self.expect(goal("open('.', read, _)"), "", 2, "directory")
+
+
+class Output(HornetTest):
+    def start(self, text, **streams):
+        process = subprocess.Popen([HORNET, *goal(text)], cwd=self.folder, **streams)
+        self.addCleanup(process.__exit__, None, None, None)
+        self.addCleanup(process.kill)
+        return process
+
+    def test_open_files_are_flushed_at_halt(self):
+        self.expect(goal("open(kept, write, S), write(S, all), halt(3)"), "", 3)
+        self.assertEqual((self.folder / "kept").read_text(), "all")
+
+    def test_a_full_disk_is_reported(self):
+        for ending in ["true", "halt", "halt(0)", "close(S)", "catch(close(S), _, true), fail"]:
+            with self.subTest(ending=ending):
+                result = self.hornet(*goal(f"open('/dev/full', write, S), write(S, a), {ending}"))
+                self.assertNotEqual(result.returncode, 0)
+                if "catch" not in ending:
+                    self.assertIn("/dev/full: No space left", result.stderr)
+
+    def test_a_full_standard_output_is_reported(self):
+        with open("/dev/full", "wb") as full:
+            process = self.start("write(a)", stdout=full, stderr=subprocess.PIPE)
+        self.assertIn(b"standard output: No space left", process.stderr.read())
+        self.assertEqual(process.wait(60), 1)
+
+    def test_a_closed_pipe_ends_the_run_quietly(self):
+        endless = "repeat, catch(writeln(line), _, true), fail"
+        process = self.start(endless, stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+        process.stdout.close()
+        self.assertEqual((process.wait(60), process.stderr.read()), (0, b""))
+
+    def test_output_and_errors_keep_their_order(self):
+        text = "write(a), write(user_error, b), write(c), shell('printf d'), write(e)"
+        process = self.start(text, stdout=subprocess.PIPE, stderr=subprocess.STDOUT)
+        self.assertEqual(process.stdout.read(), b"abcde")
+
+    def test_a_question_shows_before_its_answer_is_read(self):
+        text = "write('name? '), read(Name), write(Name)"
+        process = self.start(text, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
+        self.assertEqual(process.stdout.read(6), b"name? ")
+        self.assertEqual(process.communicate(b"ann.\n", 60)[0], b"ann")
+
+    def test_a_time_limit_ends_any_wait(self):
+        for wait in ["get_char(_)", "sleep(100)", "shell('exec sleep 100')"]:
+            with self.subTest(wait=wait):
+                text = f"catch(call_with_time_limit(0.02, {wait}), _, halt(5))"
+                self.assertEqual(self.start(text, stdin=subprocess.PIPE).wait(60), 5)
+
+    def test_ctrl_c_ends_a_blocked_read(self):
+        pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
+        process = self.start("write(?), get_char(_), write(read)", **pipes)
+        self.assertEqual(process.stdout.read(1), b"?")
+        process.send_signal(signal.SIGINT)
+        self.assertNotEqual(process.wait(60), 0)
+        self.assertEqual(process.stdout.read(), b"")
+
+    def test_temporary_files_go_at_the_end(self):
+        result = self.hornet(*goal("tmp_file_stream(text, F, _), write(F)"), TMPDIR=str(self.folder))
+        self.assertIn(str(self.folder), result.stdout)
+        self.assertEqual(list(self.folder.iterdir()), [])
+
+    def test_arguments_of_a_program_stay_text(self):
+        text = "'$run_program'(sed, ['s/a/$HOME; */'], \"a\\n\", Status), write(Status)"
+        self.expect(goal(text), "$HOME; *\n0")
+
+
+if __name__ == "__main__":
+    unittest.main()
