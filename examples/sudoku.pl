@@ -3,10 +3,19 @@
 % Run `hornet examples/sudoku.pl`, and try these queries.
 
 %?- solve.
-%   x
+%   3 6 5  8 9 7  2 4 1
+%   7 8 4  1 5 2  6 3 9
+%   1 9 2  3 4 6  5 8 7
+%   5 4 7  2 8 3  1 9 6
+%   6 3 9  5 1 4  8 7 2
+%   2 1 8  7 6 9  3 5 4
+%   8 7 3  4 2 1  9 6 5
+%   4 2 6  9 3 5  7 1 8
+%   9 5 1  6 7 8  4 2 3
+%   true.
 
-%?- puzzle(_Rows), sudoku(_Rows), term_variables(_Rows, _Open), length(_Open, LeftToSearch).
-%   x
+%?- open_cells(Count).
+%   Count = 0.
 
 :- use_module(library(clpfd)).
 
@@ -16,6 +25,13 @@ solve :-
     append(Rows, Cells),
     once(labeling([ff], Cells)),
     maplist(show_row, Rows).
+
+% How much the constraints leave to search.
+open_cells(Count) :-
+    puzzle(Rows),
+    sudoku(Rows),
+    term_variables(Rows, Open),
+    length(Open, Count).
 
 % Every row, column and box holds the digits 1 to 9, once each.
 sudoku(Rows) :-

@@ -4,13 +4,21 @@
 % Run `hornet examples/timetable.pl`, and try these queries.
 
 %?- show_timetable.
-%   x
+%   1  juniors  maths
+%   1  seniors  french
+%   2  juniors  french
+%   2  seniors  maths
+%   3  juniors  sport
+%   3  seniors  physics
+%   4  juniors  biology
+%   5  seniors  sport
+%   true.
 
-%?- timetable(_, Last), Last #< 4.
-%   x
+%?- ways(3, Count).
+%   Count = 0.
 
-%?- aggregate_all(count, ( timetable(_Plan, 5), pairs_keys(_Plan, _Periods), label(_Periods) ), Ways).
-%   x
+%?- ways(5, Count).
+%   Count = 102.
 
 :- use_module(library(clpfd)).
 
@@ -65,3 +73,7 @@ show_timetable :-
     keysort(Plan, InOrder),
     forall(member(Period-lesson(Class, Subject), InOrder),
            format("~d  ~w  ~w~n", [Period, Class, Subject])).
+
+% How many timetables end with this period.
+ways(Last, Count) :-
+    aggregate_all(count, ( timetable(Plan, Last), pairs_keys(Plan, Periods), label(Periods) ), Count).

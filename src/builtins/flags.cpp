@@ -77,6 +77,22 @@ struct WiredFlag {
   bool (*set)(Machine&, Term) = nullptr;  // returns whether the value suits; null if read-only
 };
 
+using FloatRules = decltype(Heap::arithmetic);
+constexpr std::string_view error_word = "error";
+constexpr std::string_view infinity_word = "infinity";
+constexpr std::string_view nan_word = "nan";
+
+// Whether one kind of exceptional float is an error, or else has this value.
+template <bool FloatRules::*Allowed, const std::string_view& Value>
+constexpr WiredFlag float_flag(std::string_view name) {
+  return {
+      name,
+      [](Machine& m) { return Term(m.heap.atom(m.heap.arithmetic.*Allowed ? Value : error_word)); },
+      [](Machine& m, Term to) {
+        return assign(m.heap.arithmetic.*Allowed, m.heap, to, std::array{error_word, Value});
+      }};
+}
+
 constexpr auto wired_flags = std::to_array<WiredFlag>({
     {"back_quotes",
      [](Machine& m) { return word_for(m.heap, syntax(m).back_quotes, quoted_words); },
@@ -88,6 +104,9 @@ constexpr auto wired_flags = std::to_array<WiredFlag>({
     {"double_quotes",
      [](Machine& m) { return word_for(m.heap, syntax(m).double_quotes, quoted_words); },
      [](Machine& m, Term to) { return assign(syntax(m).double_quotes, m.heap, to, quoted_words); }},
+    float_flag<&FloatRules::allow_overflow, infinity_word>("float_overflow"),
+    float_flag<&FloatRules::allow_undefined, nan_word>("float_undefined"),
+    float_flag<&FloatRules::allow_zero_division, infinity_word>("float_zero_div"),
     {"gc", [](Machine& m) { return boolean(m.collector.enabled); },
      [](Machine& m, Term to) { return assign(m.collector.enabled, m.heap, to); }},
     {"gc_stress", [](Machine& m) { return natural(m.collector.stress); },

@@ -40,7 +40,11 @@ void Machine::poll(Predicate* callee) {
   if (watchdog) watchdog();
 
   const std::size_t arity = callee != nullptr ? callee->functor.arity() : 0;
-  if (const std::optional<Term> woken = take_woken()) return detour(*woken, arity, false);
+  if (const std::optional<Term> woken = take_woken()) {
+    // Hooks that keep waking each other must not starve the rest, so it follows at the next call.
+    trail.countdown.expire();
+    return detour(*woken, arity, false);
+  }
   collector.poll(arity);
 
   for (auto limit = limits.begin(); limit != limits.end(); ++limit) {

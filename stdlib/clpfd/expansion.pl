@@ -8,8 +8,7 @@
 system:goal_expansion(Goal, Expanded) :-
     comparison(Goal, Left, Right, Test),
     prolog_load_context(module, Module),
-    predicate_property(Module:Goal, imported_from(Library)),
-    memberchk(Library, [clpfd, '$clpfd_comparisons']),
+    predicate_property(Module:Goal, implementation_module('$clpfd_comparisons')),
     guarded(Left - Right, Test, '$clpfd_comparisons':constrain(Goal), Compared),
     (   Goal = (_ #= _)
     ->  assigning(Right, Left, Compared, Either),

@@ -15,8 +15,8 @@
 %
 %   X is an element of Set.
 %
-%   ?- list_to_fdset([1,2,5], _Set), X in_set _Set.
-%   X in 1..2\/5.
+%   ?- list_to_fdset([1,2,5], Set), X in_set Set.
+%   Set = 1..2\/5, X in 1..2\/5.
 
 X in_set Set :- X in Set.
 
@@ -153,7 +153,7 @@ range_to_fdset(Domain, Set) :-
 %
 %   Domain is Set as fd_dom/2 writes it.
 %
-%   ?- list_to_fdset([1,2,3], _Set), fdset_to_range(_Set, Domain).
+%   ?- fdset_to_range(1..3, Domain).
 %   Domain = 1..3.
 
 fdset_to_range(Set, Domain) :- range_to_fdset(Set, Domain).

@@ -122,7 +122,7 @@ same_value([Name = Other|Bindings], Value, Names, Rest) :-
 '$answer_view'(Names, Syntax0, Bindings, Goals, style(Syntax, Labels)) :-
     shown(Names, Shown),
     residuals(Shown, Plain, Residuals),
-    (   memberchk(clpfd:_, Residuals)
+    (   '$has_clauses'(clpfd:attr_unify_hook/2)
     ->  '$constraint_syntax'(Syntax)
     ;   Syntax = Syntax0
     ),

@@ -1,3 +1,5 @@
+:- set_prolog_flag(toplevel_print_anon, false).
+
 %?- X is log2(8) + log(2, 8) + cot(pi / 4).
 %   X = 7.0.
 

@@ -1,3 +1,4 @@
+:- set_prolog_flag(toplevel_print_anon, false).
 draws(Expression, Count, Values) :- findall(X, ( between(1, Count, _), X is Expression ), Values).
 
 %?- set_random(seed(1)), draws(random(6), 200, _Draws), sort(_Draws, Seen).

@@ -1,5 +1,6 @@
 % Where the standard and SWI-Prolog evaluate differently.
 %options --iso
+:- set_prolog_flag(toplevel_print_anon, false).
 
 outcome(Expression, Outcome) :- catch(Outcome is Expression, error(Outcome, _), true).
 

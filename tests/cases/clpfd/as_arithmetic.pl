@@ -1,4 +1,5 @@
 % Comparisons in a file are expanded into arithmetic. That must not change what they mean.
+:- set_prolog_flag(toplevel_print_anon, false).
 :- use_module(library(clpfd)).
 
 total(X, Y, Z) :- Z #= X + Y.

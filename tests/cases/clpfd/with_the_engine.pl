@@ -1,4 +1,5 @@
 % Constraints beside coroutines, copies, limits and a program's own propagators.
+:- set_prolog_flag(toplevel_print_anon, false).
 :- use_module(library(clpfd)).
 
 :- multifile clpfd:run_propagator/2.

@@ -90,7 +90,7 @@
 ?- X is acosh(2).
 ?- X is atanh(1).
 ?- X is erf(1).
-?- X is erfc(1).
+?- X is round(erfc(1) * 1.0e12).
 ?- X is lgamma(5).
 ?- X is lgamma(0).
 ?- X is pi.

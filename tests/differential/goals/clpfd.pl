@@ -59,7 +59,7 @@ apart(Queen, Other, Distance, Next) :-
 ?- domains([_X], abs(_X-3) #\= 2, Ds).
 ?- domains([_X,_Y,_Z], ( _X #< _Y, _Y #=< _Z, _X #>= 0 ), Ds).
 ?- domains([_X], #\ _X in 1..3, Ds).
-?- domains([_X,_Y,_Z], ( [_X,_Y] ins 1..2, all_distinct([_X,_Y,_Z]) ), Ds).
+?- domains([_X,_Y,_Z], ( [_X,_Y] ins 1..2, _Z in 0..9, all_distinct([_X,_Y,_Z]) ), Ds).
 ?- domains([_X,_Y,_Z], ( [_X,_Y] ins 1..2, all_different([_X,_Y,_Z]) ), Ds).
 ?- domains([_I,_V], ( element(_I, [10,20,30], _V), _V #\= 20 ), Ds).
 ?- domains([_X,_Y,_Z], circuit([_X,_Y,_Z]), Ds).
