@@ -5,7 +5,7 @@
             concat/3, concat_atom/2, concat_atom/3, string_to_atom/2, string_to_list/2,
             substring/4, sformat/2, sformat/3, write_ln/1, displayq/1, displayq/2, flush/0,
             free_variables/2, hash_term/2, feature/2, set_feature/2, setup_and_call_cleanup/3,
-            'C'/3
+            atom_prefix/2, atomic_concat/3, 'C'/3
           ]).
 
 :- meta_predicate
@@ -69,6 +69,17 @@ concat_atom(Parts, Atom) :-
     ).
 
 concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom).
+
+%!  atom_prefix(+Atom, +Prefix) is semidet.
+%!  atomic_concat(+Front, +Back, -Atom) is det.
+%
+%   Special cases of sub_atom/5 and atomic_list_concat/2.
+%
+%   ?- atom_prefix(hornet, horn).
+%   true.
+
+atom_prefix(Atom, Prefix) :- sub_atom(Atom, 0, _, _, Prefix).
+atomic_concat(Front, Back, Atom) :- atomic_list_concat([Front,Back], Atom).
 
 %!  string_to_atom(?String, ?Atom) is det.
 %!  string_to_list(?String, ?Codes) is det.

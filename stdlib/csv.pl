@@ -63,10 +63,8 @@ fields([Field|Fields], Separator, Options) -->
 
 field(Codes, Separator, Options) -->
     (   { \+ option(ignore_quotes(true), Options) },
-        padding(Separator, Options),
         "\""
-    ->  quoted(Codes),
-        padding(Separator, Options)
+    ->  quoted(Codes)
     ;   string_without([Separator|`\r\n`], Raw),
         {   option(strip(true), Options)
         ->  split_string(Raw, "", " \t", [Stripped]),
@@ -74,14 +72,6 @@ field(Codes, Separator, Options) -->
         ;   Codes = Raw
         }
     ).
-
-padding(Separator, Options) -->
-    { option(strip(true), Options) },
-    \+ [Separator],
-    white,
-    !,
-    padding(Separator, Options).
-padding(_, _) --> [].
 
 quoted([0'"|Codes]) --> "\"\"", !, quoted(Codes).
 quoted([]) --> "\"", !.

@@ -13,7 +13,7 @@
 
 :- dynamic
     unit/3,                             % unit(Unit, Module, Options)
-    open_unit/3,                        % open_unit(Unit, Module, OuterModule), innermost first
+    open_unit/3,                        % open_unit(Unit, OuterModule, Hook), innermost first
     setting/1,
     running/1,                          % running(Unit:Name)
     outcome/3.                          % outcome(Unit:Name, Place, Verdict), of the latest run
@@ -41,17 +41,17 @@ begin_tests(Unit, Options0) :-
     '$source_module'(Outer),
     retractall(unit(Unit, _, _)),
     assertz(unit(Unit, Module, Options)),
-    asserta(open_unit(Unit, Module, Outer)),
     set_module(Module:base(Outer)),
     discontiguous((Module:'unit test'/5, Module:'unit body'/2)),
-    assertz((Module:term_expansion(Term, Clauses) :- plunit:expand(Term, Clauses))),
+    assertz((Module:term_expansion(Term, Clauses) :- expand(Term, Clauses)), Hook),
+    asserta(open_unit(Unit, Outer, Hook)),
     '$set_source_module'(Module).
 
 end_tests(Unit) :-
-    (   once(open_unit(Innermost, Module, Outer)),
+    (   once(open_unit(Innermost, Outer, Hook)),
         Innermost = Unit
-    ->  once(retract(open_unit(Unit, _, _))),
-        once(retract((Module:term_expansion(_, _) :- plunit:expand(_, _)))),
+    ->  retractall(open_unit(_, _, Hook)),
+        erase(Hook),
         '$set_source_module'(Outer)
     ;   existence_error(open_test_unit, Unit)
     ).
@@ -63,8 +63,7 @@ expand(Term, []) :-
     !.
 expand(end_of_file, _) :-
     !,
-    once(open_unit(Unit, _, _)),
-    once(retract((open_unit(Unit, _, _)))),
+    end_tests(Unit),
     print_message(warning, format("the test unit `~q` has no end_tests/1", [Unit])),
     fail.
 expand((Head :- Body), Clauses) :-
@@ -242,7 +241,7 @@ load_test_files(_) :-
              file_name_extension(Base, plt, File),
              exists_file(File)
            ),
-           (   source_file_property(Source, module(Module))
+           (   module_property(Module, file(Source))
            ->  ensure_loaded(Module:File)
            ;   ensure_loaded(user:File)
            )).

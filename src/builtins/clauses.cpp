@@ -132,9 +132,7 @@ bool retract(Args args) {
   Clause* clause = next_clause(args, head.term, [&] {
     Predicate* found = database_of(args).resolve(head.module, head.term.functor(), args.heap().iso);
     if (found == nullptr || found->dynamic) return found;
-    throw permission_error(args.heap().iso ? "modify" : "access",
-                           args.heap().iso ? "static_procedure" : "private_procedure",
-                           args.heap().indicator(found->functor));
+    throw permission_error("modify", "static_procedure", args.heap().indicator(found->functor));
   });
   if (clause == nullptr) return false;
   const Parts parts = instance_of(args.heap(), *clause);
@@ -191,12 +189,6 @@ bool clause_properties(Args args) {
   return args.unify(1, heap.list(properties));
 }
 
-// instance(+Reference, -Clause): Head, Head :- Body or Head => Body, as it was added.
-bool stored_clause(Args args) {
-  const Clause* clause = live_clause(args, 0);
-  return clause != nullptr && args.unify(1, instantiate(args.heap(), clause->cells()));
-}
-
 }  // namespace
 
 void define_clause_builtins(Machine& machine) {
@@ -213,8 +205,7 @@ void define_clause_builtins(Machine& machine) {
                             {"retract", 1, retract, nondet},
                             {"retractall", 1, retractall},
                             {"erase", 1, erase_clause},
-                            {"$clause_properties", 2, clause_properties},
-                            {"instance", 2, stored_clause}});
+                            {"$clause_properties", 2, clause_properties}});
 }
 
 }  // namespace hornet::detail

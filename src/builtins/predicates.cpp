@@ -135,6 +135,19 @@ bool modules(Args args) {
   return args.unify(0, args.heap().list(names));
 }
 
+// '$module_base'(+Module, ?Base): reads or sets where the module looks for what it does not define.
+// Code that has already run in it keeps the definitions that it found.
+bool module_base(Args args) {
+  Module& module = database_of(args).module(args.atom(0));
+  if (args[1].is_variable()) return module.parent != nullptr && args.unify(1, module.parent->name);
+  Module& base = database_of(args).module(args.atom(1));
+  for (const Module* above = &base; above != nullptr; above = above->parent) {
+    if (above == &module || module.library) throw permission_error("add_import", "module", args[0]);
+  }
+  module.parent = &base;
+  return true;
+}
+
 // '$predicate_properties'(+Module, +Head, -List): fails if there is no such predicate.
 bool predicate_properties(Args args) {
   Heap& heap = args.heap();
@@ -211,6 +224,7 @@ void define_predicate_builtins(Machine& machine) {
                             {"$module_predicates", 3, module_predicates},
                             {"$is_current", 3, is_current},
                             {"$modules", 1, modules},
+                            {"$module_base", 2, module_base},
                             {"$predicate_properties", 3, predicate_properties},
                             {"$dump_code", 1, dump_code}});
 }

@@ -83,7 +83,7 @@ bool statistics(Args args) {
   if (key == "inferences") return args.unify_integer(1, args.machine().inferences());
   std::optional<Term> value = time_statistic(args, key);
   if (!value) value = memory_statistic(args.machine(), key);
-  if (!value) throw domain_error("key", args[0]);
+  if (!value) throw domain_error("statistics_key", args[0]);
   return args.unify(1, *value);
 }
 

@@ -4,7 +4,8 @@
 
 :- module('$records',
           [ flag/3, get_flag/2, set_flag/2, current_flag/1,
-            recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, current_key/1
+            recorda/2, recorda/3, recordz/2, recordz/3, recorded/2, recorded/3, current_key/1,
+            instance/2
           ]).
 
 :- dynamic
@@ -137,4 +138,21 @@ current_key(Key) :-
     (   var(Key)
     ->  distinct(Key, record(Key, _))
     ;   \+ \+ recorded(Key, _)
+    ).
+
+%!  instance(+Reference, -Term) is semidet.
+%
+%   Term is the record, or the clause as Head :- Body, that Reference stands for.
+%
+%   ?- recordz(colour, red, _Reference), instance(_Reference, Term).
+%   Term = red.
+
+instance(Reference, Term) :-
+    must_be(nonvar, Reference),
+    clause_property(Reference, predicate(Module:Name/Arity)),
+    functor(Head, Name, Arity),
+    clause(Module:Head, Body, Reference),
+    (   Module == '$records'
+    ->  Head = record(_, Term)
+    ;   Term = (Head :- Body)
     ).

@@ -22,10 +22,17 @@ current_predicate(Qualified) :-
     ;   throw(error(type_error(predicate_indicator, Indicator), _))
     ),
     (   atom(Module), atom(Name), integer(Arity)
-    ->  true
-    ;   own_predicate(Module, Name, Arity)
-    ),
-    '$is_current'(Module, Name, Arity).
+    ->  ( '$is_current'(Module, Name, Arity) -> true ; counts_as_current(Name, Arity) )
+    ;   own_predicate(Module, Name, Arity),
+        '$is_current'(Module, Name, Arity)
+    ).
+
+% Portable programs ask this way whether a built-in exists. The standard says no.
+counts_as_current(Name, Arity) :-
+    current_prolog_flag(iso, false),
+    Arity =< 1024,
+    functor(Head, Name, Arity),
+    predicate_property(system:Head, built_in).
 
 % As strip_module/3, but the module may be a variable.
 split_module(Qualified, Module, Plain) :-
@@ -90,6 +97,10 @@ predicate_property(Qualified, Property) :-
 
 property(Properties, _, Property) :-
     '$member'(Property, Properties).
+property(_, Module:Head, number_of_rules(Count)) :-
+    functor(Head, Name, Arity),
+    functor(General, Name, Arity),
+    aggregate_all(count, ('$clause'(Module:General, Body, _), Body \== true), Count).
 property(_, Head, line_count(Line)) :-
     once('$clause'(Head, _, Reference)),
     clause_property(Reference, line_count(Line)).
@@ -157,6 +168,7 @@ abolish(Name, Arity) :- abolish(Name/Arity).
 %   X = 3.
 
 apply(Goal, Extra) :-
+    ( is_list(Extra) -> true ; must_be(list, Extra) ),
     Call =.. [call, Goal|Extra],
     call(Call).
 

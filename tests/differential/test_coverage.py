@@ -15,7 +15,7 @@ COMMENT = re.compile(r"^%!.*\n(?:%.*\n)*", re.MULTILINE)
 # These end the process, wait for a person, or print text that is each system's own.
 NOT_COMPARABLE = set(
     """
-    halt
+    abort halt
     """.split()
 )
 

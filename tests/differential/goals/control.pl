@@ -33,7 +33,7 @@ twin(_, _) => fail.
 ?- (bit(X) *-> X > 0 ; X = none).
 ?- \+ bit(2).
 ?- \+ \+ X = 1.
-?- \+ 1.
+?- \+ 1.  % differs: raise the ISO error
 ?- \+ _.
 ?- not(bit(0)).
 ?- first(X).
@@ -54,10 +54,10 @@ twin(_, _) => fail.
 ?- call((fail, 1)).
 ?- call((write(a), 1)).
 ?- call((fail ; 1)).
-?- call(undefined).
-?- call(m:undefined).
+?- call(missing).
+?- call(m:missing).
 ?- call(_:true).
-?- call(1:true).
+?- call(1:true).  % differs: raise the ISO error
 ?- call(bit, X).
 ?- call(user:bit, X).
 ?- call(',', bit(X), !).
@@ -155,7 +155,7 @@ twin(_, _) => fail.
 ?- call_with_inference_limit(loop, 1000, R).
 ?- call_with_inference_limit(throw(a), 1000, R).
 ?- call_with_inference_limit(call_with_inference_limit(loop, 100, Inner), 100000, Outer).
-?- call_with_inference_limit(call_with_inference_limit(loop, 100000, Inner), 100, Outer).
+?- call_with_inference_limit(call_with_inference_limit(loop, 100000, Inner), 100, Outer).  % differs: the outer limit
 ?- deep(100000).
 ?- size(0, S).
 ?- size(20, S).

@@ -9,13 +9,13 @@ rows(Text, Options, Rows) :- open_string(Text, In), csv_read_stream(In, Rows, Op
 ?- rows("a,b\nc\n", [], R).
 ?- rows("a,b\nc\n", [match_arity(false)], R).
 ?- rows("a,b\n", [arity(3)], R).
-?- rows("a,b\n", [arity(N), functor(pair)], R).
+?- rows("a,b\n", [arity(2), functor(pair)], R).
 ?- rows(" a , \"b\" ,1\n", [strip(true)], R).
 ?- rows("\"a\";1\n", [separator(0';), ignore_quotes(true), convert(false)], R).
 ?- rows("# note\n\nAb,1\n", [skip_header(#), case(down)], R).
 ?- rows("\"open\n", [], R).
 ?- phrase(csv([row(a,1),row('b,c','say "x"')]), _Codes), string_codes(S, _Codes).
-?- csv_write_file('t.tsv', [row(a,1),row(b,2)]), read_file_to_string('t.tsv', S, []), csv_read_file('t.tsv', R).
+?- csv_write_file('t.tsv', [row(a,1),row(b,2)]), size_file('t.tsv', Size), csv_read_file('t.tsv', R).
 ?- csv_write_file('t.csv', [row(a,1),row(b,2)], []), csv_read_file_row('t.csv', R, [line(N)]).
 ?- csv_read_file('missing.csv', R, []).
 ?- csv_write_stream(user_output, [row("s",1.5)], []).

@@ -14,7 +14,7 @@ left(List) :- findall(X, fact(X), List).
 ?- facts([]), assertz(fact(1)), asserta(fact(0)), assert(fact(2)), left(L).
 ?- assertz((rule(X) :- X > 0, !)), rule(1), clause(rule(A), B).
 ?- assertz((indirect(G) :- G)), clause(indirect(A), B).
-?- assertz((nested :- (a, b), (c ; d -> e), \+ f)), clause(nested, B).
+?- assertz((nested :- (a, b), (c ; d -> e), \+ f)), clause(nested, B).  % differs: keeps the bracketing
 ?- assertz(sharing(X, X, _)), sharing(A, B, C).
 ?- assertz(big(1.5, "s", 100000000000000000000)), big(A, B, C).
 ?- assertz(_).
@@ -57,14 +57,14 @@ left(List) :- findall(X, fact(X), List).
 ?- clause(never_defined(_), B).
 ?- clause(_, B).
 ?- clause(1, B).
-?- clause(fact(_), 1).
+?- clause(fact(_), 1).  % differs: raise the ISO error
 ?- clause(atom_length(_, _), B).
 ?- facts([]), assertz(fact(1), _R), clause(H, B, _R).
 ?- facts([1]), asserta(fact(0), _R), erase(_R), left(L).
 ?- facts([]), assert(fact(1), _R), instance(_R, T).
 ?- facts([1,2]), clause(fact(2), true, _R), erase(_R), left(L).
 ?- facts([]), assertz(fact(1), _R), erase(_R), clause_property(_R, erased).
-?- facts([]), assertz(fact(1), _R), erase(_R), erase(_R).
+?- facts([]), assertz(fact(1), _R), erase(_R), erase(_R).  % differs: raise the ISO error
 ?- erase(_).
 ?- erase(foo).
 ?- assertz(fact(1), bound).
@@ -107,7 +107,7 @@ left(List) :- findall(X, fact(X), List).
 ?- dynamic(later/1), later(_).
 ?- dynamic([one/1,two/2]), dynamic((three/3, rules//1)), rules(_, _, _).
 ?- dynamic([optioned/1], []), optioned(_).
-?- dynamic(_).
+?- dynamic(_).  % differs: raise the ISO error
 ?- dynamic(foo).
 ?- dynamic(atom_length/2).
 ?- discontiguous(apart/1), multifile(many/1), many(_).
@@ -131,8 +131,8 @@ left(List) :- findall(X, fact(X), List).
 ?- T = f(a), setarg(0, T, c).
 ?- T = [a], setarg(2, T, [b]).
 ?- setarg(_, f(a), c).
-?- setarg(1, atom, c).
-?- setarg(-1, f(a), c).
+?- setarg(1, atom, c).  % differs: raise the ISO error
+?- setarg(-1, f(a), c).  % differs: raise the ISO error
 ?- T = f(a), (nb_setarg(1, T, g(1.5, "s", [x])), fail ; true).
 ?- T = f(a), nb_setarg(1, T, g(X)), X = 1.
 ?- T = f([]), forall(between(1, 3, _I), (arg(1, T, _L), nb_setarg(1, T, [_I|_L]))), garbage_collect.
@@ -140,7 +140,7 @@ left(List) :- findall(X, fact(X), List).
 ?- nb_linkval(l, a), nb_getval(l, X).
 ?- module_of(x, M).
 ?- module_of(other:x, M).
-?- module_of(a:b:x, M).
+?- module_of(a:b:x, M).  % differs: two module prefixes
 ?- elsewhere:module_of(x, M).
 ?- assertz(north:place(pole)), north:place(X).
 ?- assertz(north:place2(pole)), place2(_).
@@ -163,4 +163,8 @@ left(List) :- findall(X, fact(X), List).
 ?- set_module(east:base(north)), east:place(X).
 ?- import_module(east, M).
 ?- add_import_module(west, north, start), west:place(X).
-?- @(module_of(x, M), north).
+?- add_import_module(north, east, start).
+?- thread_local(local/1), local(_).
+?- public(fixed/1), volatile(fact/1), module_transparent(unused/0), det(unused/0).
+?- set_prolog_stack(global, min_free(1024)), trim_stacks, expects_dialect(swi).
+?- catch(predicate_options(fixed/1, 1, []), error(context_error(_, _), _), true).

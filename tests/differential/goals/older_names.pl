@@ -29,7 +29,7 @@
 ?- feature(bounded, B).
 ?- set_feature(my_feature, 1), feature(my_feature, V).
 ?- setup_and_call_cleanup(true, write(a), write(b)).
-?- display('A'+[1,2]).
+?- display('A'+f(1,2)).
 ?- display(user_output, - 1).
 ?- unknown(Old, Old).
 ?- unknown(Old, fail), unknown(New, Old).
@@ -44,3 +44,5 @@
 ?- prolog_flag(bounded, B).
 ?- on_exception(B, raise_exception(ball), true).
 ?- mode(foo(+)).
+?- atom_prefix(hornet, horn), atomic_concat(a, 1, A).
+?- reconsult(no_such_file).

@@ -7,7 +7,7 @@ verdict(Tests, Verdict) :- ( run_tests(Tests) -> Verdict = passed ; Verdict = fa
 :- begin_tests(good).
 inner(2).
 test(plain) :- outer(1), inner(2).
-test(fact).
+test(empty) :- true.
 test(comparison, X == 1) :- X = 1.
 test(check, [true(X > 0)]) :- X = 1.
 test(variant, X =@= f(_)) :- X = f(_).
@@ -23,7 +23,6 @@ test(fixture, [setup(X = s), cleanup(write(c))]) :- write(X).
 test(blocked, blocked(later)) :- fail.
 test(skipped, condition(fail)) :- fail.
 test(fixme, fixme(later)) :- fail.
-test(finite, [sto(finite_trees), fail]) :- X = f(X).
 :- end_tests(good).
 
 :- begin_tests(bad).

@@ -20,16 +20,16 @@ shape(6, a).
 ?- bagof(X, (X = Y ; X = Z ; Y = 1), L).
 ?- bagof(f(X,Y), (X = a ; Y = b), L).
 ?- bagof(X, Y^((X = 1 ; Y = 1) ; (X = 2, Y = 2)), L).
-?- bagof(X, (Y^(X = 1 ; Y = 2) ; X = 3), L).
-?- bagof(X, (Y^member(X-Y, [1-a,2-b]), true), L).
+?- bagof(X, (Y^(X = 1 ; Y = 2) ; X = 3), L).  % differs: outside `bagof/3` calls
+?- bagof(X, (Y^member(X-Y, [1-a,2-b]), true), L).  % differs: outside `bagof/3` calls
 ?- bagof(X, user:(Y^member(X-Y, [1-a,2-b])), L).
 ?- bagof(X, Y^(user:(Z^member(X-Y-Z, [1-a-c,2-b-d]))), L).
 ?- bagof(X, (member(X, [1,2]), \+ member(Y, [])), L).
 ?- bagof(X, G, L).
 ?- bagof(X, _^G, L).
 ?- bagof(X, 1, L).
-?- bagof(X, member(X, [1]), foo).
-?- bagof(X, member(X, [1]), [_|foo]).
+?- bagof(X, member(X, [1]), foo).  % differs: A wrong argument to a library predicate
+?- bagof(X, member(X, [1]), [_|foo]).  % differs: A wrong argument to a library predicate
 ?- bagof(X, (member(X, [1,2]), !), L).
 ?- setof(A, N^age(N, A), L).
 ?- setof(N, age(N, A), L).
@@ -38,8 +38,8 @@ shape(6, a).
 ?- setof(X, member(X, [b,a]), [b,a]).
 ?- setof(X, member(X, [f(U,b),f(V,c)]), L).
 ?- setof(X, fail, L).
-?- setof(X, member(X, [1]), foo).
-?- X^member(X, [a,b]).
+?- setof(X, member(X, [1]), foo).  % differs: A wrong argument to a library predicate
+?- X^member(X, [a,b]).  % differs: outside `bagof/3` calls
 ?- findnsols(2, X, member(X, [a,b,c,d,e]), L).
 ?- findnsols(2, X, member(X, [a,b,c,d]), L).
 ?- findnsols(2, X, (member(X, [a,b]) ; fail), L).
@@ -54,7 +54,7 @@ shape(6, a).
 ?- aggregate_all(count, age(_, _), N).
 ?- aggregate_all(count, fail, N).
 ?- aggregate_all(count, age(_, _), 4).
-?- aggregate_all(count, _^age(_, _), N).
+?- aggregate_all(count, _^age(_, _), N).  % differs: outside `bagof/3` calls
 ?- aggregate_all(sum(A), age(_, A), S).
 ?- aggregate_all(sum(A*0.5), age(_, A), S).
 ?- aggregate_all(sum(A), fail, S).

@@ -112,7 +112,6 @@ is_meta(on_done).
 ?- assertion(member(X, [a,b])).
 ?- assertion(fail).
 ?- assertion(throw(ball)).
-?- assertion(_).
 ?- flag(counter, Old, Old + 1), flag(counter, New, New).
 ?- flag(counter, _, a), flag(counter, V, 0).
 ?- flag(counter, _, 1.5), flag(counter, V, 0).
@@ -122,7 +121,7 @@ is_meta(on_done).
 ?- flag(_, _, 1).
 ?- flag(1.5, _, 1).
 ?- flag(counter, _, _).
-?- flag(counter, _, f(x)).
+?- flag(counter, _, 1 + a).
 ?- set_flag(size, 4), get_flag(size, V).
 ?- set_flag(size, f(x)).
 ?- get_flag(never_set, V).

@@ -33,7 +33,7 @@ pair(2, b).
 ?- call([_|_]>>true, 1).
 ?- call([_]>>_, 1).
 ?- call([_]>>1, 1).
-?- call([X]>>(Y^pair(X, Y)), R).
+?- call([X]>>(Y^pair(X, Y)), R).  % differs: outside `bagof/3` calls
 ?- call([G]>>G, true).
 ?- call(user:[X]>>pair(X, _), R).
 ?- put_attr(V, a, 1), call([R]>>(attvar(V) -> R = kept ; R = dropped), Result), del_attr(V, a).
