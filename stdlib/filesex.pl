@@ -107,7 +107,8 @@ is_real_folder(Path) :-
 %
 %   ?- \+ \+ ( tmp_file_stream(text, From, Out), write(Out, abc), close(Out),
 %              tmp_file(copy, To), copy_file(From, To), size_file(To, Size), print(Size), nl ).
-%   Size = 3.
+%   3
+%   true.
 
 copy_file(From, To) :-
     (   exists_directory(To)
@@ -141,7 +142,8 @@ copy_directory(From, To) :-
 %
 %   ?- \+ \+ ( tmp_file(top, Top), atom_concat(Top, '/a/b', Deep), make_directory_path(Deep),
 %              directory_files(Top, Names), print(Names), nl ).
-%   Names = ['.', .., a].
+%   ['.',..,a]
+%   true.
 
 make_directory_path(Folder) :-
     file_directory_name(Folder, Parent),

@@ -23,7 +23,8 @@
 %
 %   ?- \+ \+ ( tmp_file_stream(text, File, Out), write(Out, 42), close(Out),
 %              once(phrase_from_file(integer(Number), File)), print(Number), nl ).
-%   Number = 42.
+%   42
+%   true.
 
 phrase_from_file(Grammar, File) :-
     phrase_from_file(Grammar, File, []).
@@ -38,7 +39,7 @@ phrase_from_file(Grammar, File, Options) :-
 %   Grammar describes the rest of Stream.
 %
 %   ?- open_string("ab", In), phrase_from_stream([First, Second], In).
-%   First = 97, Second = 98.
+%   In = '$stream'(3), First = 97, Second = 98.
 
 phrase_from_stream(Grammar, Stream) :-
     stream_to_lazy_list(Stream, Codes),
@@ -49,7 +50,7 @@ phrase_from_stream(Grammar, Stream) :-
 %   Codes is the rest of Stream, read as far as the program looks.
 %
 %   ?- open_string("ab", In), stream_to_lazy_list(In, Codes), Codes = [First, _].
-%   First = 97.
+%   In = '$stream'(3), Codes = [97, 98], First = 97.
 
 stream_to_lazy_list(Stream, Codes) :-
     place(Stream, Place),
@@ -98,7 +99,7 @@ attribute_goals(_) --> [].
 %
 %   ?- open_string("a\nb", In),
 %      phrase_from_stream(("a\n", lazy_list_location(stream(_, Line, _, Count)), "b"), In).
-%   Line = 2, Count = 2.
+%   In = '$stream'(3), Line = Count, Count = 2.
 
 lazy_list_location(Location, Codes, Codes) :-
     b_getval('$lazy_block', last_read(Stream, Start, Text)),
@@ -136,7 +137,7 @@ lazy_list_character_count(Count) -->
 %
 %   ?- open_string("a", In), catch(phrase_from_stream(syntax_error(oops), In), error(E, _),
 %      true).
-%   E = syntax_error(oops).
+%   In = '$stream'(3), E = syntax_error(oops).
 
 syntax_error(Cause) -->
     (   { nb_current('$lazy_block', last_read(_, _, _)) }

@@ -10,7 +10,7 @@
 %   line end) or end_of_file. WordCodes count as letters. Case is uppercase to keep it, or lowercase.
 %
 %   ?- open_string("Buy 2 apples!\n", In), see(In), readln(Words), seen.
-%   Words = ['Buy', 2, apples, !].
+%   In = '$stream'(3), Words = ['Buy', 2, apples, !].
 
 readln(Words) :-
     readln(Words, _).

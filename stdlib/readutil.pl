@@ -15,7 +15,7 @@
 %   Codes is the next line with its line end, followed by Tail. At the end, Tail is [].
 %
 %   ?- open_string("a\nb", In), read_line_to_codes(In, Codes, [end]).
-%   Codes = [97, 10, end].
+%   In = '$stream'(3), Codes = [97, 10, end].
 
 read_line_to_codes(Stream, Codes, Tail) :-
     read_string(Stream, "\n", "", End, Line),
@@ -31,7 +31,7 @@ read_line_to_codes(Stream, Codes, Tail) :-
 %   Codes is all that is left of Stream, followed by Tail.
 %
 %   ?- open_string("ab", In), read_stream_to_codes(In, Codes).
-%   Codes = [97, 98].
+%   In = '$stream'(3), Codes = [97, 98].
 
 read_stream_to_codes(Stream, Codes) :-
     read_stream_to_codes(Stream, Codes, []).
@@ -53,7 +53,8 @@ read_stream_to_codes(Stream, Codes, Tail) :-
 %   ?- \+ \+ ( tmp_file_stream(text, File, Out), format(Out, "a. b(1).", []), close(Out),
 %              read_file_to_string(File, String, []), read_file_to_terms(File, Terms, []),
 %              print(String-Terms), nl ).
-%   String = "a. b(1).", Terms = [a, b(1)].
+%   "a. b(1)."-[a,b(1)]
+%   true.
 
 read_file_to_codes(Spec, Codes, Options) :-
     option(tail(Tail), Options, []),

@@ -18,7 +18,7 @@
 %   seeing/1 tells which it is. seen/0 closes it, and goes back to the one before.
 %
 %   ?- open_string("one. two.", Stream), see(Stream), read(Term), seen, seeing(Source).
-%   Term = one, Source = user.
+%   Stream = '$stream'(3), Term = one, Source = user.
 
 see(Source) :-
     current_input(Previous),
@@ -45,7 +45,8 @@ seen :-
 %
 %   ?- \+ \+ ( tmp_file(notes, File), tell(File), write(hello), told, size_file(File, Size),
 %              print(Size), nl ).
-%   Size = 5.
+%   5
+%   true.
 
 tell(Target) :-
     redirect(Target, write).
@@ -108,7 +109,7 @@ finish(Direction, Stream, Default, Previous) :-
 %   Read the code of the next character, or -1 at the end. get/1,2 pass over blank ones.
 %
 %   ?- open_string(" a b", Stream), get(Stream, First), get0(Stream, Next).
-%   First = 97, Next = 32.
+%   Stream = '$stream'(3), First = 97, Next = 32.
 
 get0(Code) :-
     get_code(Code).
@@ -132,7 +133,7 @@ get(Stream, Code) :-
 %   Reads up to and including the next Char, which is a character or its code.
 %
 %   ?- open_string("a,b", Stream), skip(Stream, ','), get_char(Stream, Next).
-%   Next = b.
+%   Stream = '$stream'(3), Next = b.
 
 skip(Char) :-
     skip(current_input, Char).

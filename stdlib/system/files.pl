@@ -178,7 +178,8 @@ follow_links(File, Steps, Target) :-
 %
 %   ?- \+ \+ ( tmp_file_stream(text, File, Stream), close(Stream), size_file(File, Size),
 %              print(Size), nl ).
-%   Size = 0.
+%   0
+%   true.
 
 tmp_file_stream(Encoding, File, Stream) :-
     nonvar(Encoding),

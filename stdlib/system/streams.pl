@@ -15,7 +15,7 @@
 %
 %   ?- open_string("a", Stream), stream_property(Stream, position(Position)),
 %      stream_position_data(line_count, Position, Line).
-%   Line = 1.
+%   Stream = '$stream'(3), Position = '$stream_position'(0, 1, 0, 0), Line = 1.
 
 stream_position_data(Field, Position, Value) :-
     position_field(Field, Index),
@@ -31,7 +31,7 @@ position_field(byte_count, 4).
 %   Stream is open to read or write Object: a file's name, else a descriptor, else [].
 %
 %   ?- current_output(Stream), current_stream(Object, Mode, Stream).
-%   Object = 1, Mode = write.
+%   Stream = '$stream'(1), Object = 1, Mode = write.
 
 current_stream(Object, Mode, Stream) :-
     stream_property(Stream, mode(Exact)),
@@ -50,7 +50,7 @@ current_stream(Object, Mode, Stream) :-
 %
 %   ?- open_string("abc", In), copy_stream_data(In, user_output, 2), nl.
 %   ab
-%   true.
+%   In = '$stream'(3).
 
 copy_stream_data(In, Out, Count) :-
     must_be(nonneg, Count),
@@ -62,7 +62,7 @@ copy_stream_data(In, Out, Count) :-
 %   Waits until Stream has something for read_pending_codes/3, or has ended.
 %
 %   ?- open_string("a", In), fill_buffer(In), read_pending_codes(In, Codes, []).
-%   Codes = [97].
+%   In = '$stream'(3), Codes = [97].
 
 fill_buffer(Stream) :-
     ignore(at_end_of_stream(Stream)).

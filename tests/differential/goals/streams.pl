@@ -71,7 +71,7 @@ rest(Rest, Rest, []).
 ?- file(f, "ab"), phrase_from_file(("a", rest(_)), f).
 ?- file(f, "ab"), phrase_from_file(([A], "c" ; [A, B]), f, []).
 ?- open_string("a\nb", _S), phrase_from_stream(("a\n", lazy_list_character_count(N), "b"), _S).
-?- file(f, "ab"), phrase_from_file(("a", lazy_list_location(file(_, L, P, N)), "b"), f).
+?- file(f, "ab"), phrase_from_file(("a", lazy_list_location(file(_, L, P, N)), rest(_)), f).
 ?- open_string("ab", _S), stream_to_lazy_list(_S, _L), _L = [A, B].
 ?- file(f, "a"), phrase_from_file(syntax_error(oops), f).
 ?- file(f, ""), exists_file(f), \+ exists_directory(f), access_file(f, read), access_file(new, write),
