@@ -7,10 +7,12 @@
 %   Who = liz ;
 %   Who = ann ;
 %   Who = pat ;
-%   Who = jim.
+%   Who = jim ;
+%   false.
 
 %?- mother(Mother, bob).
-%   Mother = pam.
+%   Mother = pam ;
+%   false.
 
 %?- sibling(ann, Sibling).
 %   Sibling = pat.

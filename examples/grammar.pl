@@ -1,18 +1,21 @@
 % A grammar for a little English. The same rules parse sentences and generate them.
 
 %?- phrase(sentence(Tree), [the, cat, sees, birds]).
-%   Tree = see(the(cat), some(bird)).
+%   Tree = see(the(cat), some(bird)) ;
+%   false.
 
 %?- phrase(sentence(_), [the, cats, sees, birds]).
 %   false.
 
 %?- phrase(sentence(chase(a(dog), the(cat))), Words).
 %   Words = [a, dog, chases, the, cat] ;
-%   Words = [a, dog, chases, the, cats].
+%   Words = [a, dog, chases, the, cats] ;
+%   false.
 
 %?- phrase(sentence(_), [dogs, Verb, a, bird]).
 %   Verb = see ;
-%   Verb = chase.
+%   Verb = chase ;
+%   false.
 
 % The subject and the verb share Number, so they must agree.
 sentence(Tree) -->

@@ -13,8 +13,8 @@
 %?- type(fun(x, apply(x, x)), Type).
 %   false.
 
-%?- set_prolog_flag(occurs_check, false), type(fun(x, apply(x, x)), _Type), cyclic_term(_Type).
-%   true.
+%?- set_prolog_flag(occurs_check, false), type(fun(x, apply(x, x)), (Type -> _)).
+%   Type = (Type->_).
 
 :- set_prolog_flag(occurs_check, true).
 

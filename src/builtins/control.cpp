@@ -95,7 +95,16 @@ bool end_limit(Args args) {
 // halt(+Status): ends the program with this exit status.
 bool halt(Args args) { throw Halt{static_cast<int>(args.integer(0))}; }
 
-bool suspend_goal(Args args) { return suspend(args.machine(), args[0]); }
+// shift(+Ball): returns from the innermost reset/3 whose ball unifies with this one.
+bool shift(Args args) {
+  try {
+    // The wrapper keeps a reset/3 with an unbound ball from taking tabling's suspensions.
+    return suspend(args.machine(), args.heap().compound("shifted", {args[0]}));
+  } catch (const PrologError& error) {
+    if (error.name != "existence_error") throw;
+    throw existence_error("reset", args[0]).because("no reset/3 waits for this ball");
+  }
+}
 
 bool resume_goal(Args args) {
   resume(args.machine(), args[0], callers_choice(args));
@@ -134,7 +143,7 @@ void define_control_builtins(Machine& machine) {
                             {"$drop_cleanup_point", 1, drop_cleanup_point},
                             {"$limit", 3, start_limit},
                             {"$end_limit", 0, end_limit},
-                            {"$suspend", 1, suspend_goal, nondet},
+                            {"shift", 1, shift, nondet},
                             {"$resume", 1, resume_goal, nondet},
                             {"$intercept", 1, intercept},
                             {"$error_frames", 1, error_frames}});

@@ -107,7 +107,7 @@ bool table_replace(Args args) {
   return true;
 }
 
-// '$table_suspend'(+Call, +Ball): as '$suspend'/1, with errors that speak of tables.
+// '$table_suspend'(+Call, +Ball): as shift/1, with errors that speak of tables.
 bool table_suspend(Args args) {
   try {
     return suspend(args.machine(), args[1]);

@@ -1,4 +1,4 @@
-:- module('$continuations', [reset/3, shift/1, call_continuation/1]).
+:- module('$continuations', [reset/3, call_continuation/1]).
 
 :- meta_predicate reset(0, ?, -).
 
@@ -7,8 +7,10 @@
 %   Runs Goal. If that calls shift/1 with a term that unifies with Ball, it stops there, and
 %   Continuation is a goal that runs the rest. If Goal runs to its end, Continuation is 0.
 %
-%   ?- reset((shift(1), X = later), Ball, _Rest), var(X), call(_Rest).
-%   X = later, Ball = 1.
+%   ?- forall(reset((shift(1), writeln(last)), Ball, Rest), (writeln(Ball), Rest)).
+%   1
+%   last
+%   true.
 
 reset(Goal, Ball, Continuation) :-
     '$keep_code',
@@ -17,18 +19,6 @@ reset(Goal, Ball, Continuation) :-
     ->  Continuation = 0
     ;   Continuation = call_continuation(Frames)
     ).
-
-%!  shift(+Ball) is det.
-%
-%   Returns from the innermost reset/3 whose ball unifies with Ball.
-%
-%   ?- reset(shift(hello), Ball, _).
-%   Ball = hello.
-
-shift(Ball) :-
-    catch('$suspend'(shifted(Ball)),
-          error(existence_error(reset/3, _), _),
-          throw(error(existence_error(reset, Ball), context(shift/1, 'no reset/3 waits for it')))).
 
 %!  call_continuation(+Frames) is nondet.
 %

@@ -18,7 +18,7 @@ committed(_, second).
 %?- freeze(X, X > 1), committed(X, Y), X = 2.
 %   X = 2, Y = second.
 
-%?- freeze(X, write(Y)), frozen(X, Goal), Goal = freeze(_X, user:write(_Y)), X-Y == _X-_Y, Y = ok, X = 1.
+%?- freeze(X, write(Y)), frozen(X, Goal), Y = ok, X = 1.
 %   ok
 %   X = 1, Y = ok, Goal = freeze(1, user:write(ok)).
 
@@ -35,9 +35,9 @@ committed(_, second).
 %?- when(?=(X, Y), writeln(decided)), X = f(A), Y = f(B), writeln(open), A = B, A = 1.
 %   open
 %   decided
-%   X = f(1), Y = f(1), A = 1, B = 1.
+%   X = Y, Y = f(1), A = B, B = 1.
 
-%?- length(_Xs, 20000), when(ground(_Xs), writeln(full)), maplist(=(0), _Xs).
+%?- \+ \+ ( length(Xs, 20000), when(ground(Xs), writeln(full)), maplist(=(0), Xs) ).
 %   full
 %   true.
 

@@ -8,11 +8,11 @@ hidden :- dif(_, a), garbage_collect.
 %?- dif(X, Y), copy_term(X-Y, A-B, Goals), X = 1, Y = 2, \+ attvar(A).
 %   X = 1, Y = 2, Goals = [dif(A, B)].
 
-%?- call_residue_vars(hidden, _Vars), length(_Vars, Count), _Vars = [b].
-%   Count = 1.
+%?- call_residue_vars(hidden, Vars), Vars = [b].
+%   Vars = [b].
 
 %?- dif(X, a), call_residue_vars(true, Untouched), X = b.
 %   X = b, Untouched = [].
 
-%?- call_residue_vars(call_residue_vars(hidden, _Inner), _Outer), _Inner == _Outer, _Outer = [b].
-%   true.
+%?- call_residue_vars(call_residue_vars(hidden, Inner), Outer), Inner == Outer, Outer = [b].
+%   Inner = Outer, Outer = [b].

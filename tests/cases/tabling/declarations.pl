@@ -31,8 +31,8 @@ error(Goal, Error) :- catch(Goal, error(Error, _), true).
 %?- error(table(atom/1), Error).
 %   Error = permission_error(modify, static_procedure, atom/1).
 
-%?- _X = f(_X), error(late(_X), _Error), _Error = type_error(Type, _).
+%?- error((X = f(X), late(X)), type_error(Type, _)).
 %   Type = acyclic_term.
 
-%?- error((dif(_X, a), late(_X)), _Error), _Error = type_error(Type, _).
+%?- error((dif(X, a), late(X)), type_error(Type, _:late(b))).
 %   Type = free_of_attvar.

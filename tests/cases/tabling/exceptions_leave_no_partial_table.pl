@@ -23,5 +23,5 @@ endless(N) :- endless(M), N is M + 1.
 %?- call_with_inference_limit(endless(_), 1000, Result).
 %   Result = inference_limit_exceeded.
 
-%?- catch(endless(_), error(Error, _), true), numlist(1, 100000, _Ns), assertz(room(_Ns)).
+%?- catch(endless(_), error(Error, _), true), forall(numlist(1, 100000, Ns), assertz(room(Ns))).
 %   Error = resource_error(program_space).

@@ -39,8 +39,10 @@ same(100000000000000000000, 1.0e100).
 %?- phrase(sum(N), `9-3-2`).
 %   N = 4.
 
-%?- findall(X-Y, same(X, Y), _All), _All =@= [A-A, 100000000000000000000-1.0e100, f(_, _)-"text"], A = ok.
-%   A = ok.
+%?- same(X, Y).
+%   X = Y ;
+%   X = 100000000000000000000, Y = 1.0e+100 ;
+%   X = f(_, _), Y = "text".
 
 %?- predicate_property(path(_, _), tabled), clause(path(a, b), edge(From, To)).
 %   From = a, To = b.

@@ -14,7 +14,7 @@ forgetful(N) :- forgetful(M), abolish_all_tables, M < 3, N is M + 1.
 %   D = 100000.
 
 % Variants share a table however their subterms are shared.
-%?- numlist(1, 5000, _A), numlist(1, 5000, _B), seen(_A-_A-_), seen(_A-_B-_).
+%?- \+ \+ ( numlist(1, 5000, A), numlist(1, 5000, B), seen(A-A-_), seen(A-B-_) ).
 %   computing
 %   true.
 

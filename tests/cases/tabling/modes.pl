@@ -26,7 +26,7 @@ join(Old, New, All) :- ord_union(Old, New, All).
 %   Most = 3, First = 2, Last = 1, Total = 8.
 
 %?- range(a, Low, High), joined(a, All), smallest(a, Smallest).
-%   Low = 1, High = 3, All = [1, 2, 3], Smallest = 1.
+%   Low = Smallest, Smallest = 1, High = 3, All = [1, 2, 3].
 
 %?- catch(least(a, 2), error(Error, _), true).
 %   Error = uninstantiation_error(2).

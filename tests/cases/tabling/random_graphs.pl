@@ -54,5 +54,5 @@ disagreement(Seed, Goal) :-
 %   false.
 
 % The graphs are not trivial.
-%?- between(1, 150, _Seed), random_graph(_Seed, _), fixpoint([], _All), length(_All, 36), !.
+%?- \+ \+ ( between(1, 150, Seed), random_graph(Seed, _), fixpoint([], All), length(All, 36) ).
 %   true.
