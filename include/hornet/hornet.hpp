@@ -188,7 +188,7 @@ struct Options {
   OccursCheck occurs_check = OccursCheck::off;
   bool iso = false;  // as --iso
   // In bytes. The stacks may take this much, and clauses, atoms and tables as much again.
-  std::size_t memory_limit = std::size_t{1} << 30;
+  std::size_t memory_limit = std::size_t{256} << 20;
   // The calls that one query or one load may make in all.
   std::optional<std::int64_t> inference_limit{};
   // Whether programs may touch files and the environment. load_file works either way.

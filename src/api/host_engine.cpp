@@ -116,6 +116,8 @@ HostEngine::HostEngine(const Options& options) : options_(options) {
   constexpr std::array occurs_check_values{"false", "true", "error"};
   const char* occurs_check = occurs_check_values.at(static_cast<int>(options.occurs_check));
   set_flag(machine, "occurs_check", machine.heap.atom(occurs_check));
+  // It would warn of calls to predicates that the host is about to add.
+  set_flag(machine, "lint", atom::false_);
   if (options.iso) {
     set_flag(machine, "iso", atom::true_);
     set_flag(machine, "double_quotes", machine.heap.atom("codes"));
