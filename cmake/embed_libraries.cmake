@@ -31,8 +31,8 @@ set(exports "")
 set(library_count 0)
 foreach(file IN LISTS files)
   file(READ ${ROOT}/stdlib/${file} text)
-  # Lines of comment become empty, which keeps the numbers of the others.
-  string(REGEX REPLACE "\n%[^\n]*" "\n" text "\n${text}")
+  # Lines of comment become empty, which keeps the numbers of the others. Indentation goes too.
+  string(REGEX REPLACE "\n *%[^\n]*|\n +" "\n" text "\n${text}")
   string(SUBSTRING "${text}" 1 -1 text)
   if(NOT text MATCHES ":- module\\([ \n]*'?([^',]+)'?,")
     message(FATAL_ERROR "stdlib/${file} must begin with :- module(Name, Exports).")

@@ -7,7 +7,7 @@
 
 namespace hornet::detail {
 
-// One file of stdlib/, without its comments.
+// One file of stdlib/, without comments or indentation.
 struct EmbeddedLibrary {
   std::string_view name;  // such as dcg/basics
   std::string_view module;

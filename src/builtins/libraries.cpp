@@ -257,15 +257,6 @@ bool library_export(Args args) {
   return args.unify_each(heap.compound(atom::minus, {args[0], args[1], args[2]}), solutions);
 }
 
-// '$library_names'(-Names): of every file of stdlib/.
-bool library_names(Args args) {
-  std::vector<Term> names;
-  for (const EmbeddedLibrary& library : embedded_libraries()) {
-    names.emplace_back(args.heap().atom(library.name));
-  }
-  return args.unify(0, args.heap().list(names));
-}
-
 // '$help_text'(-String)
 bool help_text(Args args) { return args.unify(0, args.heap().string(embedded_help())); }
 
@@ -283,7 +274,7 @@ void define_library_builtins(Machine& machine) {
                             {"$load_library", 1, load_library},
                             {"$claim_module", 1, claim_module},
                             {"$library_export", 3, library_export, Determinism::nondet},
-                            {"$library_names", 1, library_names},
+
                             {"$help_text", 1, help_text}});
 }
 

@@ -1,6 +1,5 @@
 #include "cli/line_editor.hpp"
 
-#include <histedit.h>
 #include <langinfo.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -16,15 +15,16 @@
 #include "builtins/stream_table.hpp"
 #include "builtins/text.hpp"
 #include "cli/completion.hpp"
+#include "cli/libedit.hpp"
 #include "machine/machine.hpp"
 
 namespace hornet::detail {
 namespace {
 
-// A signal handler can reach nothing but a global.
-std::atomic<Machine*> interruptible = nullptr;
+// A global, for the signal handler and libedit's callbacks.
+std::atomic<Machine*> attached_machine = nullptr;
 
-void on_interrupt(int /*signal*/) { interruptible.load()->request_interrupt(); }
+void on_interrupt(int /*signal*/) { attached_machine.load()->request_interrupt(); }
 
 std::size_t terminal_width() {
   winsize size{};
@@ -44,26 +44,25 @@ class LineEditor : public Service {
     // libedit decodes keys by the locale, and Hornet's text is UTF-8 whatever that is.
     std::setlocale(LC_CTYPE, "");
     if (std::string_view(nl_langinfo(CODESET)) != "UTF-8") std::setlocale(LC_CTYPE, "C.UTF-8");
-    editor_.reset(el_init("hornet", stdin, stdout, stderr));
+    editor_.reset(edit_.el_init("hornet", stdin, stdout, stderr));
     if (!editor_ || !history_) throw std::bad_alloc();
-    history(history_.get(), &event_, H_SETSIZE, history_length);
-    history(history_.get(), &event_, H_SETUNIQUE, 1);
-    history(history_.get(), &event_, H_LOAD, history_file_.c_str());
+    edit_.history(history_.get(), &event_, H_SETSIZE, history_length);
+    edit_.history(history_.get(), &event_, H_SETUNIQUE, 1);
+    edit_.history(history_.get(), &event_, H_LOAD, history_file_.c_str());
     EditLine* editor = editor_.get();
-    el_set(editor, EL_CLIENTDATA, this);
-    el_set(editor, EL_EDITOR, "emacs");
-    el_set(editor, EL_SIGNAL, 1);
-    el_set(editor, EL_HIST, history, history_.get());
-    el_set(
-        editor, EL_PROMPT, +[](EditLine* line) { return of(line).prompt_.c_str(); });
-    el_set(
+    edit_.el_set(editor, EL_EDITOR, "emacs");
+    edit_.el_set(editor, EL_SIGNAL, 1);
+    edit_.el_set(editor, EL_HIST, edit_.history, history_.get());
+    edit_.el_set(
+        editor, EL_PROMPT, +[](EditLine* /*line*/) { return attached().prompt_.c_str(); });
+    edit_.el_set(
         editor, EL_ADDFN, "complete", "Complete a name",
-        +[](EditLine* line, int /*key*/) { return of(line).complete(); });
-    el_set(editor, EL_BIND, "^I", "complete", nullptr);
-    el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
-    el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
-    el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
-    el_source(editor, nullptr);
+        +[](EditLine* /*line*/, int /*key*/) { return attached().complete(); });
+    edit_.el_set(editor, EL_BIND, "^I", "complete", nullptr);
+    edit_.el_set(editor, EL_BIND, "^R", "em-inc-search-prev", nullptr);
+    edit_.el_set(editor, EL_BIND, "^W", "ed-delete-prev-word", nullptr);
+    edit_.el_set(editor, EL_BIND, "\\e[3~", "ed-delete-next-char", nullptr);
+    edit_.el_source(editor, nullptr);
   }
 
   // Nothing at the end of the input.
@@ -81,25 +80,21 @@ class LineEditor : public Service {
     const std::size_t next = pending_.find_first_not_of(" \t\n", *end);
     pending_.erase(0,
                    next != std::string::npos && pending_[next] == '%' ? std::string::npos : next);
-    history(history_.get(), &event_, H_ENTER, query.c_str());
-    history(history_.get(), &event_, H_SAVE, history_file_.c_str());
+    edit_.history(history_.get(), &event_, H_ENTER, query.c_str());
+    edit_.history(history_.get(), &event_, H_SAVE, history_file_.c_str());
     return query;
   }
 
  private:
   static constexpr int history_length = 1000;
 
-  static LineEditor& of(EditLine* editor) {
-    void* self = nullptr;
-    el_get(editor, EL_CLIENTDATA, &self);
-    return *static_cast<LineEditor*>(self);
-  }
+  static LineEditor& attached() { return service<LineEditor>(*attached_machine); }
 
   // Adds a line to the pending text, or drops that on Ctrl-C or Ctrl-D. Returns false if there was
   // none to drop and the input has ended.
   bool read_line() {
     int length = 0;
-    const char* line = el_gets(editor_.get(), &length);
+    const char* line = edit_.el_gets(editor_.get(), &length);
     const bool was_interrupted = machine_.interrupt_requested.exchange(false);
     if (line != nullptr) {
       pending_ += decode_system_text(line);
@@ -113,11 +108,11 @@ class LineEditor : public Service {
   }
 
   unsigned char complete() {
-    const LineInfo* line = el_line(editor_.get());
+    const LineInfo* line = edit_.el_line(editor_.get());
     const Completion found =
         complete_text(machine_, pending_ + std::string(line->buffer, line->cursor));
     if (!found.addition.empty()) {
-      return el_insertstr(editor_.get(), found.addition.c_str()) == 0 ? CC_REFRESH : CC_ERROR;
+      return edit_.el_insertstr(editor_.get(), found.addition.c_str()) == 0 ? CC_REFRESH : CC_ERROR;
     }
     if (found.choices.size() < 2) return CC_ERROR;
     std::fputs(("\n" + in_columns(found.choices, terminal_width())).c_str(), stdout);
@@ -125,8 +120,10 @@ class LineEditor : public Service {
   }
 
   Machine& machine_;
-  std::unique_ptr<History, decltype(&history_end)> history_{history_init(), history_end};
-  std::unique_ptr<EditLine, decltype(&el_end)> editor_{nullptr, el_end};
+  Libedit edit_;
+  std::unique_ptr<History, decltype(&history_end)> history_{edit_.history_init(),
+                                                            edit_.history_end};
+  std::unique_ptr<EditLine, decltype(&el_end)> editor_{nullptr, edit_.el_end};
   HistEvent event_{};
   std::string history_file_ = history_file();
   std::string prompt_;
@@ -149,7 +146,8 @@ bool terminal_columns(Args args) {
 void attach_line_editor(Machine& machine) {
   define_builtins(machine,
                   {{"$edit_query", 2, edit_query}, {"$terminal_width", 1, terminal_columns}});
-  interruptible = &machine;
+  attached_machine = &machine;
+  service<LineEditor>(machine);
   // Without SA_RESTART, so that Ctrl-C also ends a wait for input.
   struct sigaction action {};
   action.sa_handler = on_interrupt;

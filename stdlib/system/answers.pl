@@ -4,17 +4,12 @@
             '$answer_parts'/5,
             '$answer_view'/5,
             '$answer_term_text'/4,
-            '$print_answer'/1,
             '$write_full_stop'/1,
             '$constraint_syntax'/1
           ]).
 
 % Subterms may be shared so often that the text would never end. Past this size a value is cut.
 largest_written(20000000).
-
-'$print_answer'(Names) :-
-    '$answer_line'(Names, user, Line),
-    write(Line).
 
 % '$answer_line'(+Names, +Syntax, -String): Syntax is the module whose operators apply.
 '$answer_line'(Names, Syntax, Line) :-
@@ -48,25 +43,30 @@ largest_written(20000000).
     ).
 
 part(Groups, _, Style, Size, State, Part) :-
-    element(Names-Value, Groups),
+    '$member'(Names-Value, Groups),
     (   var(Value)
     ->  aliases(Names, Part)
     ;   last_name(Names, Name),
         depth_options(Name, Value, Size, State, Depth),
-        '$answer_term_text'(Value, Style, [priority(699)|Depth], Text),
+        value_text(Value, Style, Depth, Text),
         (   aliases(Names, Aliases)
         ->  atomics_to_string([Aliases, ", ", Name, " = ", Text], Part)
         ;   atomics_to_string([Name, " = ", Text], Part)
         )
     ).
 part(_, Goals, Style, Size, State, Part) :-
-    element(Goal, Goals),
+    '$member'(Goal, Goals),
     depth_options(goal, Goal, Size, State, Depth),
     '$answer_term_text'(Goal, Style, [priority(999)|Depth], Part).
 
-element(Item, [Item|_]).
-element(Item, [_|Items]) :-
-    element(Item, Items).
+value_text(Value, Style, Options, Text) :-
+    '$answer_term_text'(Value, Style, [priority(699)|Options], Plain),
+    (   atom(Value),
+        Style = style(Syntax, _),
+        current_op(_, _, Syntax:Value)
+    ->  atomics_to_string(["(", Plain, ")"], Text)
+    ;   Text = Plain
+    ).
 
 last_name([Name], Name) :- !.
 last_name([_|Names], Name) :-
@@ -176,14 +176,14 @@ unrolled(Term, Bindings, Goals, Labels) :-
     append(Named, Extra, Bindings).
 
 unrolled_binding(Cycles, Name = Value0, Name = Value) :-
-    (   element(Variable = Body, Cycles),
+    (   '$member'(Variable = Body, Cycles),
         Variable == Value0
     ->  Value = Body
     ;   Value = Value0
     ).
 
 cycle_label(Skeleton, Variable = Body, Name = Variable, Extra0-Number0, Extra-Number) :-
-    (   element(Name = Value, Skeleton),
+    (   '$member'(Name = Value, Skeleton),
         Value == Variable
     ->  Extra0 = Extra,
         Number = Number0
@@ -233,5 +233,5 @@ fresh_labels([Variable|Variables], Number, Bindings, Tail, Labels) :-
 % '$constraint_syntax'(-Module): one that has the operators of `user` and of library(clpfd).
 '$constraint_syntax'('$constraint_syntax') :-
     '$library'(clpfd, _, Exports),
-    forall(element(op(Priority, Type, Names), Exports),
+    forall('$member'(op(Priority, Type, Names), Exports),
            op(Priority, Type, '$constraint_syntax':Names)).

@@ -1,10 +1,10 @@
 % Conditional compilation: :- if(Goal), :- elif(Goal), :- else and :- endif.
-:- module('$conditional', ['$conditional_directive'/2, '$unclosed_condition'/0]).
+:- module('$conditional', ['$conditional_directive'/2, '$unclosed_conditions'/1]).
 
 % '$conditional_directive'(+Directive, +Conditions)
 %
-% Conditions holds the state of each open `if`, innermost first: its current branch is `taken`, it
-% is still `looking` for one, or it is `done`.
+% Conditions holds State-Place for each open `if`, innermost first. Its current branch is `taken`,
+% it is still `looking` for one, or it is `done`.
 
 '$conditional_directive'(Directive, Conditions) :-
     arg(1, Conditions, Open0),
@@ -14,13 +14,14 @@
         print_message(error, diagnostic("this `:- ~w` has no `:- if` before it"-[Name], []))
     ).
 
-step(if(Goal), Open, [Branch|Open]) :-
-    (   Open = [Outer|_],
+step(if(Goal), Open, [Branch-Place|Open]) :-
+    '$load_place'(Place),
+    (   Open = [Outer-_|_],
         Outer \== taken
     ->  Branch = done
     ;   try(Goal, Branch)
     ).
-step(elif(Goal), [Branch0|Open], [Branch|Open]) :-
+step(elif(Goal), [Branch0-Place|Open], [Branch-Place|Open]) :-
     (   Branch0 == looking
     ->  try(Goal, Branch)
     ;   Branch = done
@@ -41,6 +42,5 @@ complain(Error, Goal) :-
     '$report_uncaught'(Error, Goal, [], Place),
     fail.
 
-'$unclosed_condition' :-
-    print_message(error,
-                  diagnostic("the file ends inside an `:- if`"-[], ["add `:- endif.`"-[]])).
+'$unclosed_conditions'([_-Place|_]) :-
+    '$report'(error, diagnostic("this `:- if` has no `:- endif`"-[], []), Place).

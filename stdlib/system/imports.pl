@@ -1,4 +1,5 @@
-% Module files: what they export, and who imports it.
+% Module files: what they export, and who imports it. This calls no library, so that a program's own
+% module may still take a name such as `lists`.
 :- module('$imports',
           [ use_module/1,
             use_module/2,
@@ -189,14 +190,14 @@ export_imported(op(Priority, Type, Name), Module) :-
 chosen(Imports, Exports, _, Item) :-
     Imports == all,
     !,
-    element(Export, Exports),
+    '$member'(Export, Exports),
     under_own_name(Export, Item).
 chosen(Imports, Exports, _, Item) :-
     subsumes_term(except(_), Imports),
     !,
     Imports = except(Listed),
     normal_items(Listed, Exceptions),
-    element(Export, Exports),
+    '$member'(Export, Exports),
     (   memberchk(Export as Name, Exceptions)
     ->  Item = (Export as Name)
     ;   \+ memberchk(Export, Exceptions),
@@ -204,14 +205,9 @@ chosen(Imports, Exports, _, Item) :-
     ).
 chosen(Imports, Exports, From, Item) :-
     normal_items(Imports, Wanted),
-    element(Import, Wanted),
+    '$member'(Import, Wanted),
     under_own_name(Import, Item),
     is_offered(Item, Exports, From).
-
-% Not member/2, so that a program's own module may be called `lists`.
-element(Item, [Item|_]).
-element(Item, [_|Items]) :-
-    element(Item, Items).
 
 under_own_name(Name/Arity, Name/Arity as Name) :- !.
 under_own_name(Item, Item).
@@ -219,7 +215,7 @@ under_own_name(Item, Item).
 is_offered(op(Priority, Type, Name), Exports, _) :-
     (   ground(op(Priority, Type, Name))
     ->  true
-    ;   element(op(Priority, Type, Name), Exports)
+    ;   '$member'(op(Priority, Type, Name), Exports)
     ).
 is_offered(Name/Arity as Local, Exports, From) :-
     (   memberchk(Name/Arity, Exports)
@@ -262,7 +258,7 @@ normal_items(Items, Normal) :-
     ->  true
     ;   must_be(list, Items)
     ),
-    findall(Each, ( element(Item, Items), normal_item(Item, Each) ), Normal).
+    findall(Each, ( '$member'(Item, Items), normal_item(Item, Each) ), Normal).
 
 normal_item(Item, _) :-
     var(Item),
@@ -270,7 +266,7 @@ normal_item(Item, _) :-
 normal_item(op(Priority, Type, Names), op(Priority, Type, Name)) :-
     !,
     (   is_list(Names)
-    ->  element(Name, Names)
+    ->  '$member'(Name, Names)
     ;   Name = Names
     ).
 normal_item(Item as Name, Indicator as Name) :-

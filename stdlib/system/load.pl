@@ -17,8 +17,8 @@
     consult(:),
     ensure_loaded(:),
     load_files(:, +),
-    initialization(:),
-    '.'(:, +).
+    initialization(:).
+:- meta_predicate ['.'(:, +)].
 
 % These are in `system`, where the loader's other files see them too.
 :- dynamic
@@ -177,7 +177,7 @@ lint :-
     Conditions = conditions([]),
     repeat,
     arg(1, Conditions, Open),
-    (   Open = [Branch|_],
+    (   Open = [Branch-_|_],
         Branch \== taken
     ->  Adds = false
     ;   Adds = true
@@ -189,7 +189,7 @@ lint :-
     !,
     (   Open == []
     ->  true
-    ;   '$unclosed_condition'
+    ;   '$unclosed_conditions'(Open)
     ).
 
 % An error that is not one clause's own ends the load: the next clause would fare no better.

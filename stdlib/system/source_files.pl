@@ -212,16 +212,8 @@ other_name(pure_input, pio).
 
 % Libraries of SWI-Prolog whose predicates need no loading here, or that only tune its compiler.
 built_in(apply_macros).
-built_in(backcomp).
-built_in(dif).
-built_in(edinburgh).
 built_in(help).
-built_in(listing).
 built_in(make).
 built_in(prolog_stack).
-built_in(sort).
-built_in(statistics).
 built_in(system).
-built_in(tabling).
 built_in(time).
-built_in(when).

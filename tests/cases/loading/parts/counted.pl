@@ -1,0 +1,2 @@
+:- writeln(loading).
+counted(1).

@@ -1,0 +1,3 @@
+:- module(heaps, [pile/1]).
+
+pile(mine).
