@@ -115,7 +115,7 @@ whynot(Goal, Options) :-
 %   output(File), for a .dot, .svg, .png or .pdf file.
 %
 %   ?- sld_tree((X = 1 ; fail)).
-%   ?- (X = 1 ; fail)
+%   (X = 1 ; fail)
 %   ├─ either
 %   │  X = 1
 %   │  └─ built in  {X = 1}

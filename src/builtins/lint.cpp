@@ -106,6 +106,9 @@ class Sieve {
       if (!goal.is_callable() || goal.is(atom::colon, 2)) continue;
       if (is_connective(goal)) {
         for (const Term part : goal.args()) pending.push({module, part});
+      } else if (goal.is(atom::catch_, 3)) {
+        pending.push({module, goal.arg(0)});
+        pending.push({module, goal.arg(2)});
       } else if (goal.is(atom::equals, 2)) {
         const Term value = goal.arg(goal.arg(0).is_variable() ? 1 : 0);
         has_equation |= is_operation(value);

@@ -3,6 +3,8 @@
 :- module('$diagnostics_calls',
           [clause_call/3, body_call/3, data_argument/3, is_defined/2, calls_program/2, connective/1]).
 
+:- use_module(library(diagnostics/subterms)).
+
 %   clause_call(+Module, +Clause, -Call) is nondet.
 %   body_call(+Module, +Body, -Call) is nondet.
 %
@@ -33,14 +35,14 @@ call_in(Goal, Module, Extra, Call) :-
         call_in(Inner, Other, Extra, Call)
     ;   Extra =:= 0,
         connective(Goal)
-    ->  arg(_, Goal, Part),
+    ->  argument(_, Goal, Part),
         call_in(Part, Module, 0, Call)
     ;   functor(Goal, Name, Written),
         Arity is Written + Extra,
         (   Call = call(Module, Goal, Name/Arity)
         ;   Written > 0,
             argument_modes(Module, Name/Arity, Modes),
-            arg(Index, Goal, Argument),
+            argument(Index, Goal, Argument),
             arg(Index, Modes, Mode),
             argument_call(Mode, Argument, Module, Call)
         )
@@ -52,6 +54,8 @@ connective((_ -> _)).
 connective((_ *-> _)).
 connective(\+ _).
 
+argument_modes(_, catch/3, catch(0, ?, 0)) :-
+    !.
 argument_modes(Module, Name/Arity, Modes) :-
     functor(Head, Name, Arity),
     '$definition'(Module, Head, Home),
@@ -78,14 +82,14 @@ data_argument(Module, Goal, Argument) :-
     compound(Goal),
     functor(Goal, Name, Arity),
     (   argument_modes(Module, Name/Arity, Modes)
-    ->  arg(Index, Goal, Argument),
+    ->  argument(Index, Goal, Argument),
         arg(Index, Modes, Mode),
         \+ ( integer(Mode) ; Mode == (^) )
-    ;   arg(_, Goal, Argument)
+    ;   argument(_, Goal, Argument)
     ).
 
 is_defined(Module, Name/Arity) :-
-    (   memberchk(Name/Arity, [!/0, call/_, (>>)/_, (\)/_, (^)/_])
+    (   memberchk(Name/Arity, [call/_, (>>)/_, (\)/_, (^)/_])
     ->  true
     ;   functor(Head, Name, Arity),
         '$definition'(Module, Head, _)

@@ -21,7 +21,8 @@ error_diagnostic(Formal, Context, Place, diagnostic(Title, Sentence, Place, Note
         Title = default,
         Notes = []
     ),
-    (   reason(Context, Reason)
+    (   reason(Context, Reason),
+        Reason \== "No such file or directory"
     ->  format(string(Sentence), "~s (~s)", [Cause, Reason])
     ;   Sentence = Cause
     ).

@@ -4,6 +4,7 @@
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/subterms)).
 
 %   left_recursion(+Ref, +Module, +Clause, -Goal, -Message) is semidet.
 
@@ -20,9 +21,11 @@ left_recursion(Ref, Module, (Head :- Body), Goal, message(_, Template, Helps)) :
     ;   Template = "left recursion: ~s calls itself before anything else, and never ends"-
                    [code(Name/Arity)]
     ),
-    (   Rest == []
-    ->  Reorder = "give the facts and the rule different names"
-    ;   Reorder = "reorder the goals, so that one that makes progress comes first"
+    (   Rest \== []
+    ->  Reorder = "reorder the goals, so that one that makes progress comes first"
+    ;   Through \== []
+    ->  Reorder = "do not define each in terms of the other"
+    ;   Reorder = "call another predicate, which holds the facts"
     ),
     table_indicator(Ref, Name/Arity, Indicator),
     Helps = [Reorder, "or add `:- table ~q.` above its clauses"-[Indicator]].
@@ -94,7 +97,7 @@ is_deliberate(Module, Head, Goal, Rest) :-
 builds_value(Step, Head) :-
     (   Step = (Result = Value)
     ->  compound(Value),
-        arg(_, Head, Argument),
+        argument(_, Head, Argument),
         Argument == Result
     ;   functor(Step, Name, Arity),
         memberchk(Name/Arity, [(is)/2, succ/2, plus/3, append/3, '#='/2])

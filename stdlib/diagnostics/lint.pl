@@ -9,6 +9,7 @@
 :- use_module(library(diagnostics/missing_is)).
 :- use_module(library(diagnostics/source)).
 :- use_module(library(diagnostics/spelling)).
+:- use_module(library(diagnostics/subterms)).
 
 % Past this many undefined predicates, a file is not a matter of a few slips.
 most_suggestions(200).

@@ -3,6 +3,7 @@
 :- module('$diagnostics_missing_is', [missing_is/4]).
 
 :- use_module(library(diagnostics/calls)).
+:- use_module(library(diagnostics/subterms)).
 
 %   missing_is(+Module, +Clause, -Goal, -Message) is nondet.
 
@@ -62,7 +63,7 @@ occurs_in(Term, Variable) :-
 % Result is a whole argument of a call that wants a value, and does not take the term apart.
 passes_on(Module, Call, Result, Value, Index) :-
     compound(Call),
-    arg(Index, Call, Argument),
+    argument(Index, Call, Argument),
     Argument == Result,
     functor(Call, Name, Arity),
     '$definition'(Module, Call, Home),

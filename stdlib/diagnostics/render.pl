@@ -77,10 +77,10 @@ note(note(Text, Place)) -->
 
 excerpt(_, excerpt(_, _, _, unavailable)) --> [].
 excerpt(Style, excerpt(_, Line, _, line(Before0, Marked0, After0))) -->
-    { last_part(Before0, 70, Before1),
+    { last_part(Before0, 100, Before1),
       first_part(Marked0, 90, Marked1),
       (   Marked1 == Marked0
-      ->  first_part(After0, 70, After1)
+      ->  first_part(After0, 80, After1)
       ;   After1 = ""
       ),
       maplist(printable, [Before1, Marked1, After1], [Before, Marked, After]),
@@ -97,16 +97,18 @@ excerpt(Style, excerpt(_, Line, _, line(Before0, Marked0, After0))) -->
     [margin-Blank, Gap, Style-Carets, "\n"].
 
 first_part(Text, Most, Part) :-
-    (   sub_string(Text, 0, Most, Dropped, Kept),
-        Dropped > 0
-    ->  string_concat(Kept, "...", Part)
+    (   string_length(Text, Length),
+        Length > Most
+    ->  sub_string(Text, 0, 40, _, Kept),
+        string_concat(Kept, "...", Part)
     ;   Part = Text
     ).
 
 last_part(Text, Most, Part) :-
-    (   sub_string(Text, Dropped, Most, 0, Kept),
-        Dropped > 0
-    ->  string_concat("...", Kept, Part)
+    (   string_length(Text, Length),
+        Length > Most
+    ->  sub_string(Text, _, 40, 0, Kept),
+        string_concat("...", Kept, Part)
     ;   Part = Text
     ).
 

@@ -13,8 +13,10 @@
 :- module('$diagnostics_source',
           [ place_excerpt/2, excerpt_location/2, place_location/2, source_text/2, file_label/2,
             clause_location/2, clause_reading/3, place_reading/3, matched_reading/4,
-            reading_names/2, head_place/2, subterm_place/3, goal_place/4, subterm/2
+            reading_names/2, head_place/2, subterm_place/3, goal_place/4
           ]).
+
+:- use_module(library(diagnostics/subterms)).
 
 source_text(file(File), Text) :- catch('$source_text'(File, Text), error(_, _), fail).
 source_text(text(_, Given), Text) :- text_to_string(Given, Text).
@@ -252,10 +254,12 @@ body_reading(reading(Source, Term, Names, Position), reading(Source, Body, Names
         Inner = Position
     ).
 
-% A grammar rule's goals have two more arguments than were written.
+% A variable is stored as call/1, and a grammar rule's goals have two more arguments than were written.
 written_as(Goal, Written) :-
     (   Written == Goal
     ->  true
+    ;   var(Written)
+    ->  Goal == call(Written)
     ;   callable(Written),
         compound(Goal),
         Written =.. [Name|Arguments],
@@ -263,11 +267,3 @@ written_as(Goal, Written) :-
         append(Front, [_, _], All),
         Front == Arguments
     ).
-
-%   subterm(+Term, -Subterm) is multi, from left to right.
-
-subterm(Term, Term).
-subterm(Term, Subterm) :-
-    compound(Term),
-    arg(_, Term, Argument),
-    subterm(Argument, Subterm).

@@ -2,9 +2,11 @@
 
 :- module('$diagnostics_uncaught', [uncaught_diagnostic/4]).
 
+:- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/errors)).
 :- use_module(library(diagnostics/sentences)).
 :- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/subterms)).
 :- use_module(library(diagnostics/wording)).
 
 %   uncaught_diagnostic(+Ball, +Query, -Message, -Diagnostic) is det.
@@ -43,7 +45,8 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     ->  frame_site(Frame, Site),
         Callers = [],
         Repeats = true
-    ;   Frames = [Frame|Callers]
+    ;   Frames = [Frame|Callers],
+        \+ left_over(Frames, Query)
     ->  frame_site(Frame, Site)
     ;   query_site(Query, Error, Site),
         Callers = []
@@ -64,6 +67,15 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
 in_program(frame(Ref, _, _, _)) :-
     clause_property(Ref, module(Module)),
     '$program_module'(Module).
+
+% The engine remembers a program's latest last call into a library, even one that has returned.
+left_over([frame(Ref, _, Goal, [])], query(Qualified, _, _)) :-
+    strip_module(Qualified, Module, Query),
+    Query \== true,
+    acyclic_term(Query),
+    \+ calls_program(Module, Query),
+    clause_property(Ref, module(Home)),
+    \+ calls_program(Home, Goal).
 
 % A site is site(Goal, Known, VariableNames, Place, Owner), with Owner a predicate or `query`.
 
@@ -136,6 +148,12 @@ earlier_terms([Term|Terms], Goal, Earlier) :-
 
 % specific(+Error, +Site, -Sentence, -Helps): what the source lets us add to the error term.
 
+specific(error(instantiation_error, Context), site(Goal, _, Names, _, _), Sentence, []) :-
+    subsumes_term(call(_), Goal),
+    \+ error_predicate(Context, _),
+    arg(1, Goal, Variable),
+    variable_name(Variable, Names, Name),
+    sentence("`~w` is unbound, so there is no goal to call"-[Name], Sentence).
 specific(error(instantiation_error, _), site(Goal, Known, Names, _, _), Sentence, Helps) :-
     needed_part(Goal, Needed, Certain),
     term_variables(Needed, Variables),
@@ -186,7 +204,7 @@ input(Goal, Goal) :- is_comparison(Goal).
 input(_ is Expression, Expression).
 input(between(Low, High, _), Low-High).
 input(numlist(Low, High, _), Low-High).
-input(arg(_, Term, _), Term).
+input(argument(_, Term, _), Term).
 input(sub_atom(Atom, _, _, _, _), Atom).
 input(sub_string(String, _, _, _, _), String).
 input(Goal, First) :-
@@ -221,7 +239,7 @@ corresponding(Written, Given, Variable, Value) :-
         Value = Given
     ;   compound(Written),
         compound(Given),
-        arg(Index, Written, WrittenPart),
+        argument(Index, Written, WrittenPart),
         arg(Index, Given, GivenPart),
         corresponding(WrittenPart, GivenPart, Variable, Value)
     ).

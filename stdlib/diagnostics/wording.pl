@@ -97,8 +97,8 @@ abridged(Term, Mark, Short, Budget0, Budget) :-
     ;   Budget0 =< 0
     ->  copy_term(Mark, Short),
         Budget = Budget0
-    ;   compound_name_arity(Term, Name, _),
-        Budget1 is Budget0 - 1,
+    ;   compound_name_arity(Term, Name, Arity),
+        Budget1 is Budget0 - max(1, 3 - Arity),
         abridged_arguments(Term, Mark, 1, Arguments, Budget1, Budget),
         compound_name_arguments(Short, Name, Arguments)
     ).

@@ -22,11 +22,29 @@ named_clause(Ref, Clause, Names) :-
     ;   instance(Ref, Clause),
         (   \+ ground(Clause),
             clause_reading(Ref, Clause, Reading)
-        ->  reading_names(Reading, Names),
+        ->  all_names(Reading, Clause, Names),
             assertz(named(Key, Clause, Names))
         ;   Names = []
         )
     ).
+
+% The lists that a grammar rule hides are called S0, S1 and so on.
+all_names(reading(_, Term, Written, _), Clause, Names) :-
+    (   subsumes_term((_ --> _), Term)
+    ->  term_variables(Term, Own),
+        term_variables(Own-Clause, All),
+        append(Own, Hidden, All),
+        foldl(list_name(Written), Hidden, Added, 0, _),
+        append(Written, Added, Names)
+    ;   Names = Written
+    ).
+
+list_name(Written, Variable, Name = Variable, Number, Next) :-
+    between(Number, inf, Free),
+    format(atom(Name), "S~d", [Free]),
+    \+ memberchk(Name = _, Written),
+    !,
+    Next is Free + 1.
 
 %   clause_parts(+Clause, -Head, -Body) is det. A `=>` rule commits after its guard.
 
@@ -80,7 +98,7 @@ matching_clause(Home, Goal, Ref, Body, Names) :-
             Body = throw(error(existence_error(matching_rule, Goal), context(Name/Arity, _)))
         )
     ;   indexed_clause(Home, Goal, Outline, OutlineBody, Ref),
-        (   catch(named_clause(Ref, Clause, Known), error(existence_error(_, _), _), fail)
+        (   named_clause(Ref, Clause, Known)
         ->  clause_parts(Clause, Head, Body),
             Names = Known
         ;   Head-Body-Names = Outline-OutlineBody-[]    % erased since the call began

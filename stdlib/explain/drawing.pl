@@ -5,8 +5,7 @@
 %   tree_outline(+Tree, -Item) is det, for print_outline/2.
 
 tree_outline(node(_, Goals, Mark, Children), item([Line], "", Items)) :-
-    node_line(Goals, Mark, Text),
-    string_concat("?- ", Text, Line),
+    node_line(Goals, Mark, Line),
     maplist(branch_item, Children, Items).
 
 branch_item(node(Edge, Goals, Mark, Children), item(Lines, "", Items)) :-

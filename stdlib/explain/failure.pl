@@ -54,11 +54,11 @@ observe(State, call(Kind, Goal), Context, Action) :-
         noted_call(Kind, Goal, State, Context, Action, Place, Call)
     ;   setarg(1, State, none),
         setarg(2, State, none),
-        (   plain_call(Kind, Goal, Action)
+        (   Place == none
+        ->  plain_call(Kind, Goal, Action)
+        ;   catch(plain_call(Kind, Goal, Action), Ball, ( note_omission(Place), throw(Ball) ))
         *-> true
-        ;   Place = place(Full, _, _),
-            \+ omitted(Full),
-            assertz(omitted(Full)),
+        ;   note_omission(Place),
             fail
         )
     ),
@@ -103,6 +103,12 @@ enter(State, Number, Context) :-
     include(names_variable, Names, Local),
     duplicate_term(count(0), Failures),
     setarg(1, State, place(Number, Local, Failures)).
+
+note_omission(place(Number, _, _)) :-
+    (   omitted(Number)
+    ->  true
+    ;   assertz(omitted(Number))
+    ).
 
 plain_call(Kind, Goal, Action) :-
     (   Kind = tabled(Home)

@@ -4,6 +4,7 @@
 
 :- use_module(library(diagnostics/sentences)).
 :- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/subterms)).
 :- use_module(library(diagnostics/wording)).
 :- use_module(library(explain/clauses)).
 :- use_module(library(explain/failure)).
@@ -91,7 +92,9 @@ cause_items(unfinished(Kind), Call, Room, "had not ended", Items) :-
     interrupted_items(Kind, Call, Room, Items).
 cause_items(raised(Kind, Ball), Call, Room, Verdict, Items) :-
     interrupted_items(Kind, Call, Room, Items),
-    (   Items \== []
+    (   Call = call(Number, _, _),
+        ( Place = Number ; tried(Number, _, Place) ),
+        ( omitted(Place) ; failed(Place, failure(_, _, raised(_, _), _, _)) )
     ->  Verdict = "ends in an exception"
     ;   Ball = error(_, _)
     ->  message_diagnostic(Ball, none, diagnostic(_, Sentence, _, _)),
@@ -130,7 +133,7 @@ closest_clauses(Refs, call(Call, Goal, _), Most, Shown) :-
               \+ tried(Call, Ref, _),
               instance(Ref, Clause),
               clause_parts(Clause, Head, _),
-              aggregate_all(count, ( arg(Index, Head, Own), \+ arg(Index, Goal, Own) ), Misses)
+              aggregate_all(count, ( argument(Index, Head, Own), \+ arg(Index, Goal, Own) ), Misses)
             ),
             Scored),
     keysort(Scored, Ranked),
@@ -158,7 +161,7 @@ clause_item(Ref, call(Call, Goal, Names), Room, Item) :-
 
 tried_item(Ref, Place, Room, item([Line], Location, Items)) :-
     takes_line(Room),
-    (   catch(named_clause(Ref, Clause, Names), error(_, _), fail)
+    (   named_clause(Ref, Clause, Names)
     ->  clause_parts(Clause, Head, _),
         goal_text(Head, Names, HeadText),
         clause_location(Ref, Location)

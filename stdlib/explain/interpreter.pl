@@ -210,7 +210,7 @@ resolve(Home, Written, Context) :-
     matching_clause(Home, Goal, Ref, Body, Names),
     Inner = context(Run, Home, cut(Level, _), Deeper, Names, Pending),
     (   Ref == none
-    ->  solve(Body, Inner)
+    ->  call(Body)
     ;   observe(clause(Ref, Body), Inner, solve(Body, Inner))
     ).
 

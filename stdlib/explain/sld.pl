@@ -52,7 +52,10 @@ interruption(Ball, State, Ending) :-
     (   subsumes_term('$explanation_limit'(_), Ball)
     ->  arg(1, Ball, Limit),
         Ending = limit(Limit),
-        asserta(mark(Active, stopped))
+        (   Limit == steps
+        ->  asserta(mark(Active, stopped))
+        ;   true
+        )
     ;   is_interrupt(Ball)
     ->  throw(Ball)
     ;   Ending = exception(Ball)
@@ -65,8 +68,7 @@ interruption(Ball, State, Ending) :-
 observe(State, Event, Context, Action) :-
     arg(1, State, Position),
     arg(1, Position, Number),
-    arg(2, State, Counts),
-    nb_setarg(2, Counts, Number),
+    activate(Number, State),
     (   Position = at(_, Depth, _, _),
         arg(3, State, MostDepth),
         Depth < MostDepth
@@ -78,6 +80,10 @@ observe(State, Event, Context, Action) :-
         setarg(1, State, below(Number)),
         unseen(Event, State, Action)
     ).
+
+activate(Number, State) :-
+    arg(2, State, Counts),
+    nb_setarg(2, Counts, Number).
 
 unseen(call(tabled(Home), Goal), _, _) :-
     !,
@@ -202,6 +208,7 @@ folded(Label, Goal, State, Position, Context) :-
     ->  abandon(Number, cut, State)
     ;   (   assertz(waiting(Number, more, "more answers"))
         ;   retractall(waiting(Number, more, _)),
+            activate(Number, State),
             fail
         )
     ),
@@ -262,19 +269,19 @@ descend(Label, Body, State, at(Parent, Depth, Names, Used), Context, Number) :-
     Deeper is Depth + 1,
     setarg(1, State, at(Number, Deeper, Unbound, Used)).
 
-% A clause keeps its own names, unless the branch already uses one of them.
+% A name that the branch already uses gets the number of the step.
 renamed_apart(Own, Depth, Used, Renamed, AllUsed) :-
-    (   member(Name = _, Own),
-        memberchk(Name, Used)
-    ->  Step is Depth + 1,
-        maplist(suffixed(Step), Own, Renamed)
-    ;   Renamed = Own
-    ),
+    Step is Depth + 1,
+    maplist(unused_name(Step, Used), Own, Renamed),
     findall(New, member(New = _, Renamed), News),
     append(News, Used, AllUsed).
 
-suffixed(Step, Name = Variable, Suffixed = Variable) :-
-    format(atom(Suffixed), "~w_~d", [Name, Step]).
+unused_name(Step, Used, Name = Variable, Unused = Variable) :-
+    (   memberchk(Name, Used)
+    ->  format(atom(Suffixed), "~w_~d", [Name, Step]),
+        unused_name(Step, Used, Suffixed = Variable, Unused = Variable)
+    ;   Unused = Name
+    ).
 
 % A variable goes by its oldest name. All other names count as bound.
 unifier(Names, Unbound, Bindings) :-

@@ -106,7 +106,8 @@ debugging :-
 %   Set and remove spy points, at which tracing begins. Predicates is Name, Name/Arity,
 %   Name//Arity or a list of these.
 %
-%   ?- assertz(p(1)), spy(p), nospyall.
+%   ?- assertz(p(1)), spy(p), debugging, nospyall.
+%   % the debugger is on
 %   % spy point on p/1
 %   true.
 

@@ -2,6 +2,7 @@
 
 :- module('$depth_limit', [call_with_depth_limit/3]).
 
+:- use_module(library(diagnostics/calls)).
 :- use_module(library(explain/interpreter)).
 
 :- meta_predicate call_with_depth_limit(0, +, -).
@@ -17,27 +18,44 @@
 
 call_with_depth_limit(Goal, Limit, Result) :-
     must_be(integer, Limit),
-    duplicate_term(deepest(1), Deepest),
+    strip_module(Goal, _, Bare),
+    (   nonvar(Bare),
+        connective(Bare)
+    ->  Start = 2
+    ;   Start = 1
+    ),
+    Limit >= 1,
+    !,
+    Depths = depths(Start, _),
+    nb_setarg(2, Depths, 1),
     '$choice'(Outside),
     (   '$choice'(Before),
-        interpret(Goal, '$depth_limit':observe(Limit, Deepest), [], inf),
+        interpret(Goal, '$depth_limit':observe(Limit, Depths), [], inf),
         '$choice'(After),
-        arg(1, Deepest, Depth),
+        arg(2, Depths, Depth),
         (   After == Before
         ->  '$cut'(Outside)
-        ;   nb_setarg(1, Deepest, 1)
+        ;   nb_setarg(2, Depths, 1)
         ),
         Result = Depth
-    ;   arg(1, Deepest, Depth),
+    ;   arg(2, Depths, Depth),
         Depth > Limit,
         Result = depth_limit_exceeded
     ).
+call_with_depth_limit(_, _, depth_limit_exceeded).
 
-observe(Limit, Deepest, call(Kind, Goal), Context, Action) :-
-    \+ memberchk(Kind, [control, negation]),
+% Depths is depths(Present, Deepest). Levels are counted as SWI-Prolog counts its frames.
+observe(Limit, Depths, call(Kind, Goal), Context, Action) :-
+    takes_level(Kind, Goal),
     !,
-    context_depth(Context, Depth),
-    reach(Depth, Limit, Deepest),
+    Depths = depths(Depth, Deepest),
+    (   Depth > Deepest
+    ->  nb_setarg(2, Depths, Depth)
+    ;   true
+    ),
+    Depth =< Limit,
+    Deeper is Depth + 1,
+    setarg(1, Depths, Deeper),
     context_module(Context, Module),
     (   Kind = tabled(Home)
     ->  call(Home:Goal)
@@ -45,14 +63,16 @@ observe(Limit, Deepest, call(Kind, Goal), Context, Action) :-
         '$definition'(Module, Goal, lists)      % these recurse without end on open lists
     ->  resolve(lists, Goal, Context)
     ;   call(Action)
-    ).
+    ),
+    setarg(1, Depths, Depth).
 observe(_, _, _, _, Action) :-
     call(Action).
 
-reach(Depth, Limit, Deepest) :-
-    (   arg(1, Deepest, Known),
-        Depth > Known
-    ->  nb_setarg(1, Deepest, Depth)
+takes_level(Kind, Goal) :-
+    functor(Goal, Name, _),
+    (   memberchk(Kind, [control, negation])
+    ->  memberchk(Name, [catch, once, ignore, not, phrase])
+    ;   Kind == library
+    ->  \+ memberchk(Name, [=, ==, \==, var, nonvar, fail])
     ;   true
-    ),
-    Depth =< Limit.
+    ).

@@ -3,6 +3,7 @@
 :- module('$lint', ['$lint_rules'/1, '$check_files'/2]).
 
 :- use_module(library(diagnostics/lint)).
+:- use_module(library(diagnostics/subterms)).
 
 % The goals of the directives that a check has passed over, as directive(Module:Goal, Place).
 :- dynamic directive/2.
@@ -14,7 +15,7 @@
 %   '$check_files'(+Files, -Status): loads Files without running them, and reports all it finds.
 
 '$check_files'(Files, Status) :-
-    forall(member(File, Files), load_unrun(File)),
+    forall('$member'(File, Files), load_unrun(File)),
     findall(Loaded, source_file(Loaded), AllFiles),
     '$loaded_rules'(AllFiles, Refs),
     findall(rule(Ref), member(Ref, Refs), Rules),
@@ -34,7 +35,7 @@ load_unrun(File) :-
 check_directive(Qualified) :-
     strip_module(Qualified, Module, Goal),
     (   subsumes_term((_, _), Goal)
-    ->  forall(arg(_, Goal, Part), check_directive(Module:Part))
+    ->  forall(argument(_, Goal, Part), check_directive(Module:Part))
     ;   callable(Goal),
         functor(Goal, Name, Arity),
         declaration(Name, Arity)

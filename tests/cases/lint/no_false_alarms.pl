@@ -1,0 +1,43 @@
+% Each of these resembles a mistake, and is none.
+
+% Terms built with `=`.
+entry(Key, Count, Entry) :- Count > 0, Pair = Key-Count, store(Pair, Entry).
+point(X, Y) :- X > 0, Y > 0, Point = X-Y, store(Point, _).
+derivative(X^N, D) :- integer(N), D = N*X^(N-1).
+chain(0, 0).
+chain(N, Term) :- N > 0, M is N - 1, chain(M, Inner), Term = Inner + 1.
+later(N, Value) :- N > 0, Expression = N - 1, Value is Expression.
+symbolic(N, Text) :- N > 0, Sum = N + 1, describe(Sum, Text).
+describe(_ + _, sum).
+store(X, X).
+
+% Predicates that the program asserts.
+visits(1).
+mark(X) :- assertz(visit(X)).
+marked(X) :- visit(X).
+caches(1).
+remember(Fact) :- assertz(Fact).
+note(X) :- remember(cache(X)).
+noted(X) :- cache(X).
+options(none).
+setting(X) :- current_predicate(option/1), option(X).
+:- dynamic entry/1.
+any_entry(X) :- entry(X).
+
+% Recursion in the first goal that ends, or is meant not to.
+nat(0).
+nat(s(N)) :- nat(N).
+counter(0).
+counter(N) :- counter(M), N is M + 1.
+again.
+again :- again.
+shrink(X, X) :- X < 10, !.
+shrink(X, Y) :- shrink(X // 2, Y).
+leaves(leaf(X)) --> [X].
+leaves(fork(L, R)) --> leaves(L), leaves(R).
+:- table path/2.
+path(X, Y) :- path(X, Z), store(Z, Y).
+path(a, a).
+
+%?- true.
+%   true.

@@ -1,0 +1,149 @@
+"""`hornet check`, `--tree`, the tracer's keys, and where and how diagnostics are printed."""
+
+import shutil
+import unittest
+from xml.etree import ElementTree
+
+from running import HornetTest
+
+FAMILY = """\
+parent(tom, bob).
+parent(bob, ann).
+grandparent(X, Z) :- parent(X, Y), parent(Y, Z).
+"""
+needs_dot = unittest.skipUnless(shutil.which("dot"), "Graphviz is not installed")
+
+
+class Check(HornetTest):
+    def test_clean_file_is_silent_and_does_not_run(self):
+        self.write("a.pl", ":- initialization(main).\n:- write(ran).\nmain :- write(ran).\n")
+        self.expect(["check", "a.pl"], "")
+
+    def test_reports_every_undefined_call(self):
+        self.write("a.pl", "main :- zebra(1).\n:- initialization(start).\n")
+        result = self.hornet("check", "a.pl")
+        self.assertEqual(result.returncode, 1)
+        self.assertEqual(
+            result.stderr,
+            "a.pl:1:9: warning: `zebra/1` is not defined\n"
+            "    1 | main :- zebra(1).\n"
+            "      |         ^^^^^^^^\n"
+            "a.pl:2:19: warning: `start/0` is not defined\n"
+            "    2 | :- initialization(start).\n"
+            "      |                   ^^^^^\n",
+        )
+
+    def test_obeys_declarations_and_sees_all_files(self):
+        self.write("a.pl", ":- op(700, xfx, likes).\n:- [b].\nmain :- tom likes X, c(X), d(X).\n")
+        self.write("b.pl", ":- dynamic likes/2.\n:- assertz(d(1)), write(ran).\n")
+        self.write("c.pl", "c(_).\n")
+        self.expect(["check", "a.pl", "c.pl"], "")
+
+    def test_syntax_error_and_missing_file_give_status_1(self):
+        self.write("a.pl", "p(.\n")
+        self.expect(["check", "a.pl"], "", 1, "a.pl:1:")
+        self.expect(["check", "absent.pl"], "", 1, "does not exist")
+
+    def test_a_later_file_may_define_what_an_earlier_one_calls(self):
+        self.write("a.pl", "parents(none).\nmain :- parent(_).\n")
+        self.write("b.pl", "parent(tom).\n")
+        self.expect(["-g", "main", "-t", "halt", "a.pl", "b.pl"], "")
+
+
+class Diagnostics(HornetTest):
+    def test_go_to_standard_error_without_colour(self):
+        self.write("a.pl", "area(Size, Area) :- Area is Size * 2.\n")
+        result = self.hornet("a.pl", "--query", "area(_, A)")
+        self.assertEqual((result.stdout, result.returncode), ("", 2))
+        self.assertIn("a.pl:1:21: instantiation error: `Size` is unbound", result.stderr)
+        self.assertNotIn("\x1b", result.stderr)
+
+    def test_are_the_same_in_strict_mode(self):
+        self.write("a.pl", FAMILY + "p(N) :- N > 0, M = N - 1, p(M), parnet(M, Whom).\n")
+        goal = "why(grandparent(tom, _)), whynot(grandparent(bob, _)), p(_)"
+        usual = self.hornet("a.pl", "--query", goal)
+        strict = self.hornet("--iso", "a.pl", "--query", goal)
+        self.assertIn("`N` is unbound", usual.stderr)
+        self.assertEqual((strict.stdout, strict.stderr), (usual.stdout, usual.stderr))
+
+    def test_control_characters_in_the_source_are_not_sent_on(self):
+        self.write("a.pl", "p :- X is foo + 1, write(X). % \x1b[2J\n")
+        self.assertNotIn("\x1b", self.hornet("a.pl", "--query", "p").stderr)
+
+
+class Tree(HornetTest):
+    def setUp(self):
+        super().setUp()
+        self.write("family.pl", FAMILY)
+
+    def draw(self, goal, name, **environment):
+        return self.hornet("family.pl", "--tree", goal, "-o", name, **environment)
+
+    def test_dot_file(self):
+        self.assertEqual(self.draw("grandparent(tom, Who)", "tree.dot").returncode, 0)
+        text = (self.folder / "tree.dot").read_text(encoding="utf-8")
+        self.assertIn('n0 -> n1 [label=" family.pl:3\\n {X = tom, Z = Who}"', text)
+        self.assertIn("success: Who = ann", text)
+
+    @needs_dot
+    def test_text_stays_text_in_a_picture(self):
+        goal = "X = '\"]; <b>&lt; \\\\N'"
+        self.assertEqual(self.draw(goal, "a b;$x.svg").returncode, 0)
+        picture = ElementTree.parse(self.folder / "a b;$x.svg")
+        self.assertIn(goal, [element.text for element in picture.iter()])
+
+    @needs_dot
+    def test_png(self):
+        self.draw("grandparent(tom, Who)", "tree.png")
+        self.assertEqual((self.folder / "tree.png").read_bytes()[:4], b"\x89PNG")
+
+    def test_says_when_dot_is_missing(self):
+        result = self.draw("true", "tree.svg", PATH=str(self.folder))
+        self.assertEqual(result.returncode, 2)
+        self.assertIn("`dot` is not installed", result.stderr)
+
+    def test_refuses_an_unknown_format_before_running(self):
+        self.expect(["--tree", "write(ran)", "-o", "tree.doc"], "", 2, ".dot, .svg, .png")
+
+    def test_infinite_trees_end_with_a_mark(self):
+        self.write("loop.pl", "loop(X) :- nonvar(X), loop(s(X)).\n")
+        for goal in ("loop(0)", "repeat", "repeat, fail", "length(_, _), fail"):
+            result = self.hornet("loop.pl", "--tree", goal)
+            self.assertEqual(result.returncode, 0)
+            self.assertIn("... stopped after", result.stdout)
+
+
+class TracerKeys(HornetTest):
+    def trace(self, keys, goal="trace, grandparent(tom, Who), notrace, write(Who)"):
+        self.write("family.pl", FAMILY)
+        return self.hornet("-q", "family.pl", "-g", goal, "-t", "halt", stdin=keys)
+
+    def test_creep_and_skip(self):
+        result = self.trace("s\n\n")
+        self.assertEqual(
+            result.stderr,
+            "   Call: (1) grandparent(tom, Who) ? skip\n"
+            "   Exit: (1) grandparent(tom, ann) ? creep\n",
+        )
+        self.assertEqual(result.stdout, "ann")
+
+    def test_leap_stops_at_a_spy_point(self):
+        result = self.trace("l\nl\nn\n", "spy(parent/2), trace, grandparent(tom, Who), write(Who)")
+        self.assertEqual(
+            result.stderr,
+            "   Call: (1) grandparent(tom, Who) ? leap\n"
+            " * Call: (2) parent(tom, Y) ? leap\n"
+            " * Exit: (2) parent(tom, bob) ? no debug\n",
+        )
+        self.assertEqual(result.stdout, "ann")
+
+    def test_abort(self):
+        result = self.trace("c\na\n")
+        self.assertIn("   Call: (2) parent(tom, Y) ? abort\n", result.stderr)
+        self.assertEqual(result.stdout, "")
+        self.assertNotEqual(result.returncode, 0)
+
+    def test_end_of_input_lets_the_trace_run_on(self):
+        result = self.trace("")
+        self.assertTrue(result.stderr.endswith("   Exit: (1) grandparent(tom, ann)\n"))
+        self.assertEqual(result.stdout, "ann")
