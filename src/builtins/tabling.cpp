@@ -46,7 +46,7 @@ Table& evaluating(Args args, std::size_t position) {
 }
 
 bool unify_answer(Args args, std::size_t position, const Table& table, std::size_t answer) {
-  return args.unify(position, instantiate(args.heap(), table.answers[answer]));
+  return args.unify(position, table.answers.term(args.heap(), answer));
 }
 
 // '$table_find'(+Call, -Table, -Template)

@@ -165,8 +165,8 @@ void Tables::mark_atoms() const {
   for (const auto& table : by_id_) {
     if (!table) continue;
     heap_.atoms.mark(table->call);
-    heap_.atoms.mark(table->answers.cells());
-    if (table->aggregates) heap_.atoms.mark(table->aggregates->groups.cells());
+    table->answers.mark_atoms(heap_.atoms);
+    if (table->aggregates) table->aggregates->groups.mark_atoms(heap_.atoms);
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "term/copy.hpp"
 #include "term/inspect.hpp"
 #include "term/walk.hpp"
 
@@ -71,15 +72,30 @@ bool VariantEncoder::attempt(Term term, std::size_t most_cells) {
   return true;
 }
 
+std::span<const Term> VariantSet::row(std::size_t number) const {
+  if (starts_.empty()) return std::span(cells_).subspan(opening_ + number * width_, width_);
+  return std::span(cells_).subspan(starts_[number], starts_[number + 1] - starts_[number]);
+}
+
+Term VariantSet::term(Heap& heap, std::size_t number) const {
+  // The key is put together just above the heap's top, where its instance then replaces it.
+  const std::span<const Term> rest = row(number);
+  heap.require(opening_ + rest.size());
+  Term* end = std::copy_n(cells_.begin(), opening_, heap.top);
+  for (const Term cell : rest) *end++ = cell;
+  return instantiate(heap, {heap.top, end});
+}
+
 std::size_t VariantSet::insert(VariantKey key) {
-  if (2 * size() >= buckets_.size()) grow_buckets();
+  if (4 * (size_ + 1) > 3 * buckets_.size()) grow_buckets();
   const auto hash = static_cast<std::uint32_t>(VariantHash()(key));
+  const VariantKey rest = key.subspan(std::min(opening_, key.size()));
   for (std::size_t at = hash;; ++at) {
     Bucket& bucket = buckets_[at & (buckets_.size() - 1)];
     if (bucket.number == 0) {
       append(key);
-      bucket = {hash, static_cast<std::uint32_t>(size())};
-    } else if (bucket.hash != hash || !VariantEqual()((*this)[bucket.number - 1], key)) {
+      bucket = {hash, static_cast<std::uint32_t>(size_)};
+    } else if (bucket.hash != hash || !VariantEqual()(row(bucket.number - 1), rest)) {
       continue;
     }
     return bucket.number - 1;
@@ -88,11 +104,25 @@ std::size_t VariantSet::insert(VariantKey key) {
 
 void VariantSet::append(VariantKey key) {
   // Vectors and buckets grow by doubling, so allow for their spare half.
-  const std::size_t bytes = 2 * (key.size_bytes() + sizeof(std::size_t) + 2 * sizeof(Bucket));
+  const std::size_t bytes = 2 * (key.size_bytes() + sizeof(Bucket));
   budget_.charge(bytes);
   charged_ += bytes;
-  cells_.insert(cells_.end(), key.begin(), key.end());
-  ends_.push_back(cells_.size());
+  if (size_ == 0) {
+    opening_ = std::min<std::size_t>(key.size(), 2);
+    width_ = key.size() - opening_;
+    cells_.assign(key.begin(), key.end());
+  } else {
+    if (key.size() < opening_ ||
+        !VariantEqual()(key.first(opening_), std::span(cells_).first(opening_))) {
+      throw representation_error("table_answer");
+    }
+    if (starts_.empty() && key.size() != opening_ + width_) {
+      for (std::size_t at = 0; at <= size_; ++at) starts_.push_back(opening_ + at * width_);
+    }
+    for (const Term cell : key.subspan(opening_)) cells_.push_back(cell);
+    if (!starts_.empty()) starts_.push_back(cells_.size());
+  }
+  ++size_;
 }
 
 void VariantSet::grow_buckets() {

@@ -40,7 +40,10 @@ class VariantEncoder {
   std::vector<Term> variables_;
 };
 
-// Numbers distinct keys in order of arrival. Its memory counts against the budget.
+// Numbers distinct terms of one functor in order of arrival. Its memory counts against the budget.
+//
+// Large tables are bound by cache misses, so it keeps as little as it can: the two cells that open
+// every key only once, and no offsets for as long as all keys have the same size.
 class VariantSet {
  public:
   explicit VariantSet(Budget& budget) : budget_(budget) {}
@@ -48,12 +51,10 @@ class VariantSet {
   VariantSet& operator=(const VariantSet&) = delete;
   ~VariantSet() { budget_.refund(charged_); }
 
-  [[nodiscard]] std::size_t size() const { return ends_.size(); }
-  [[nodiscard]] VariantKey operator[](std::size_t number) const {
-    const std::size_t start = number == 0 ? 0 : ends_[number - 1];
-    return cells().subspan(start, ends_[number] - start);
-  }
-  [[nodiscard]] std::span<const Term> cells() const { return cells_; }
+  [[nodiscard]] std::size_t size() const { return size_; }
+  // A fresh instance.
+  [[nodiscard]] Term term(Heap& heap, std::size_t number) const;
+  void mark_atoms(AtomTable& atoms) const { atoms.mark(cells_); }
 
   // The key's number, which is the old size() if it is new.
   std::size_t insert(VariantKey key);
@@ -68,13 +69,17 @@ class VariantSet {
     std::uint32_t number = 0;  // counts from 1; 0 is an empty bucket
   };
 
+  [[nodiscard]] std::span<const Term> row(std::size_t number) const;
   void grow_buckets();
 
   Budget& budget_;
   std::size_t charged_ = 0;
-  std::vector<Term> cells_;
-  std::vector<std::size_t> ends_;
-  std::vector<Bucket> buckets_;  // open addressing, at most half full
+  std::size_t size_ = 0;
+  std::size_t opening_ = 0;  // how many cells at the front all keys share
+  std::size_t width_ = 0;    // of every row, while `starts_` is empty
+  std::vector<Term> cells_;  // the opening, and then a row with the rest of each key
+  std::vector<std::size_t> starts_;
+  std::vector<Bucket> buckets_;  // open addressing, at most three quarters full
 };
 
 }  // namespace hornet::detail
