@@ -55,7 +55,7 @@ phrase_from_stream(Grammar, Stream) :-
 stream_to_lazy_list(Stream, Codes) :-
     place(Stream, Place),
     put_attr(Codes, pio, block(unread, Stream, Place)),
-    b_setval('$lazy_block', last_read(Stream, Place, "")).
+    b_setval('$lazy_block', last_read(Stream, Place, Place, [])).
 
 place(Stream, place(Line, Column, Count)) :-
     line_count(Stream, Line),
@@ -69,25 +69,21 @@ attr_unify_hook(Block, Value) :-
     ->  read_block(Block)
     ;   true
     ),
-    arg(1, Block, read(Text, Codes, Tail, Next)),
+    arg(1, Block, read(Codes, Tail, Next)),
     (   Codes == []
     ->  true
     ;   put_attr(Tail, pio, Next),
-        b_setval('$lazy_block', last_read(Stream, Place, Text))
+        arg(3, Next, End),
+        b_setval('$lazy_block', last_read(Stream, Place, End, Codes))
     ),
     Value = Codes.
 
 read_block(Block) :-
     arg(2, Block, Stream),
     fill_buffer(Stream),
-    read_pending_codes(Stream, Pending, []),
-    string_codes(Text, Pending),
-    (   Pending == []
-    ->  Codes = []
-    ;   format(codes(Codes, Tail), '~s', [Text])
-    ),
+    read_pending_codes(Stream, Codes, Tail),
     place(Stream, Place),
-    nb_setarg(1, Block, read(Text, Codes, Tail, block(unread, Stream, Place))).
+    nb_setarg(1, Block, read(Codes, Tail, block(unread, Stream, Place))).
 
 attribute_goals(_) --> [].
 
@@ -102,13 +98,14 @@ attribute_goals(_) --> [].
 %   In = '$stream'(3), Line = Count, Count = 2.
 
 lazy_list_location(Location, Codes, Codes) :-
-    b_getval('$lazy_block', last_read(Stream, Start, Text)),
+    b_getval('$lazy_block', last_read(Stream, Start, place(_, _, EndCount), Block)),
     '$skip_list'(Ahead, Codes, _),
+    Count is EndCount - Ahead,
     Start = place(_, _, StartCount),
-    string_length(Text, Length),
-    Count is StartCount + Length - Ahead,
-    (   Ahead =< Length
-    ->  sub_string(Text, 0, _, Ahead, Passed),
+    (   Count >= StartCount
+    ->  Length is Count - StartCount,
+        length(Passed, Length),
+        append(Passed, _, Block),
         advance(Start, Passed, Line, Column)
     ;   true
     ),
@@ -140,7 +137,7 @@ lazy_list_character_count(Count) -->
 %   In = '$stream'(3), E = syntax_error(oops).
 
 syntax_error(Cause) -->
-    (   { nb_current('$lazy_block', last_read(_, _, _)) }
+    (   { nb_current('$lazy_block', last_read(_, _, _, _)) }
     ->  lazy_list_location(Location)
     ;   []
     ),

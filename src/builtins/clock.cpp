@@ -26,7 +26,9 @@ bool sleep(Args args) {
   constexpr Seconds between_checks(0.01);
   Heap& heap = args.heap();
   if (!args[0].is_number()) throw expected("float", args[0]);
-  const Seconds wanted(evaluate(heap, heap.compound(atom::float_, {args[0]})).float_value());
+  const Term seconds =
+      args[0].is_float() ? args[0] : evaluate(heap, heap.compound(atom::float_, {args[0]}));
+  const Seconds wanted(seconds.float_value());
   args.service<StreamTable>().user_output().flush();
   const auto start = std::chrono::steady_clock::now();
   for (Seconds left = wanted; left > Seconds::zero();) {

@@ -31,27 +31,23 @@ bool cut_anywhere(Args args, TextKind kind, std::string_view whole) {
 template <class Convert>
 bool concatenate(Args args, TextKind kind, Convert convert) {
   Heap& heap = args.heap();
-  const auto given = [&](std::size_t position) -> std::optional<Text> {
-    if (args[position].is_variable()) return std::nullopt;
-    return convert(args[position]);
-  };
-  const std::optional<Text> front = given(0);
-  const std::optional<Text> back = given(1);
-  const std::optional<Text> whole = given(2);
-  if (front && back) {
-    std::string joined = front->str();
-    append_within_budget(heap, joined, *back);
-    return whole ? whole->view() == joined : args.unify(2, make_text(heap, kind, joined));
+  if (!args[0].is_variable() && !args[1].is_variable()) {
+    std::string joined(convert(args[0]).view());
+    append_within_budget(heap, joined, convert(args[1]));
+    if (!args[2].is_variable()) return convert(args[2]).view() == joined;
+    return args.unify(2, make_text(heap, kind, joined));
   }
-  if (!whole) throw instantiation_error();
-  const std::string_view text = *whole;
-  if (front) {
-    return text.starts_with(front->view()) &&
-           args.unify(1, make_text(heap, kind, text.substr(front->view().size())));
+  const Text whole = convert(args[2]);
+  const std::string_view text = whole;
+  if (!args[0].is_variable()) {
+    const Text front = convert(args[0]);
+    return text.starts_with(front.view()) &&
+           args.unify(1, make_text(heap, kind, text.substr(front.view().size())));
   }
-  if (back) {
-    return text.ends_with(back->view()) &&
-           args.unify(0, make_text(heap, kind, text.substr(0, text.size() - back->view().size())));
+  if (!args[1].is_variable()) {
+    const Text back = convert(args[1]);
+    return text.ends_with(back.view()) &&
+           args.unify(0, make_text(heap, kind, text.substr(0, text.size() - back.view().size())));
   }
   return cut_anywhere(args, kind, text);
 }

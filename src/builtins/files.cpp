@@ -7,12 +7,12 @@
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
-#include <cstdlib>
 #include <filesystem>
 
 #include <vector>
 
 #include "builtins/system_access.hpp"
+#include "builtins/temporary_folder.hpp"
 #include "builtins/text.hpp"
 #include "io/encoding.hpp"
 
@@ -170,36 +170,6 @@ bool working_directory(Args args) {
   const std::string folder = file_path(args, 1);
   return folder.empty() || check(args, ::chdir(folder.c_str()), "chdir", "directory", 1);
 }
-
-// A folder that only this engine uses, so that nobody can guess or replace a name in it.
-class TemporaryFolder : public Service {
- public:
-  TemporaryFolder() = default;
-  TemporaryFolder(const TemporaryFolder&) = delete;
-  TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-  ~TemporaryFolder() override {
-    std::error_code ignored;
-    if (!path_.empty()) fs::remove_all(path_, ignored);
-  }
-
-  std::string fresh_name(Heap& heap, const std::string& base) {
-    if (path_.empty()) {
-      std::error_code ignored;
-      const fs::path parent = fs::temp_directory_path(ignored);
-      std::string name = (parent.empty() ? fs::path("/tmp") : parent) / "hornet-XXXXXX";
-      if (::mkdtemp(name.data()) == nullptr) {
-        throw file_error({errno, std::generic_category()}, "create", "directory",
-                         heap.atom(decode_system_text(name)));
-      }
-      path_ = name;
-    }
-    return path_ + "/" + base + "_" + std::to_string(++count_);
-  }
-
- private:
-  std::string path_;
-  std::size_t count_ = 0;
-};
 
 // tmp_file(+Base, -File): a new name for a file, which is removed when Hornet ends.
 bool tmp_file(Args args) {

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "builtins/message_counts.hpp"
 #include "builtins/system_access.hpp"
 #include "machine/machine.hpp"
 
@@ -276,6 +277,7 @@ void StreamTable::warn_of_misencoding(const InputStream& stream, const StreamPos
   const std::string_view problem = stream.encoding() == Encoding::utf8
                                        ? "this text is not UTF-8, so it is read as Windows-1252"
                                        : "broken UTF-16 is read as U+FFFD";
+  ++service<MessageCounts>(machine_).warnings;
   user_error().write(describe(stream) + ":" + std::to_string(place.line) + ":" +
                      std::to_string(place.column + 1) + ": warning: " + std::string(problem) +
                      "\n");

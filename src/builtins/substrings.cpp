@@ -67,6 +67,21 @@ std::size_t offset_of(Args args, const Text& text, std::size_t index) {
 
 Term count_term(std::size_t count) { return Term::small(static_cast<std::int64_t>(count)); }
 
+// Before, Length or After. Unlike std::optional it is one word, which matters in so hot a place.
+class Count {
+ public:
+  Count() = default;
+  explicit Count(std::size_t value) : value_(value) {}
+
+  explicit operator bool() const { return value_ != unknown; }
+  [[nodiscard]] std::size_t value_or(std::size_t other) const { return *this ? value_ : other; }
+
+ private:
+  static constexpr std::size_t unknown = -1;
+
+  std::size_t value_ = unknown;
+};
+
 // One call of sub_atom/5 or sub_string/5.
 class SubText {
  public:
@@ -82,10 +97,10 @@ class SubText {
     if (args_[4].is_variable()) return enumerate();
     const Text part = text(4);
     if (length_.value_or(part.length()) != part.length()) return false;
-    length_ = part.length();
+    length_ = Count(part.length());
     if (spare() < 0) return false;
     if (!before_ && !after_) return search(part);
-    const std::size_t before = before_ ? *before_ : spare();
+    const std::size_t before = before_.value_or(spare());
     return slice(before, part.length()) == part.view() && unify_counts(before, part.length());
   }
 
@@ -97,14 +112,14 @@ class SubText {
   }
 
   // A count past the end stands for all that are larger still.
-  [[nodiscard]] std::optional<std::size_t> count(std::size_t position) const {
+  [[nodiscard]] Count count(std::size_t position) const {
     const Term term = args_[position];
-    if (term.is_variable()) return std::nullopt;
+    if (term.is_variable()) return {};
     if (!term.is_integer()) throw type_error("integer", term);
     if (term.is_small() ? term.small_value() < 0 : term.box_kind() == BoxKind::negative_integer) {
       throw domain_error("not_less_than_zero", term);
     }
-    return term.is_small() ? term.small_value() : whole_.length() + 1;
+    return Count(term.is_small() ? term.small_value() : whole_.length() + 1);
   }
 
   // The characters that the known counts leave for the unknown ones.
@@ -119,8 +134,10 @@ class SubText {
   }
 
   [[nodiscard]] bool unify_counts(std::size_t before, std::size_t length) const {
-    return args_.unify(1, count_term(before)) && args_.unify(2, count_term(length)) &&
-           args_.unify(3, count_term(whole_.length() - before - length));
+    const auto unify = [&](std::size_t position, std::size_t count) {
+      return args_[position] == count_term(count) || args_.unify(position, count_term(count));
+    };
+    return unify(1, before) && unify(2, length) && unify(3, whole_.length() - before - length);
   }
 
   [[nodiscard]] Place find(std::string_view part, Place from, std::size_t skip) const {
@@ -167,9 +184,9 @@ class SubText {
   Args args_;
   TextKind kind_;
   Text whole_;
-  std::optional<std::size_t> before_;
-  std::optional<std::size_t> length_;
-  std::optional<std::size_t> after_;
+  Count before_;
+  Count length_;
+  Count after_;
 };
 
 // sub_atom(+Atom, ?Before, ?Length, ?After, ?Sub): Sub is the part of Atom that has Length

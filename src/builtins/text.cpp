@@ -16,11 +16,13 @@ TextKind kind_of_list(Term list) {
 
 // Appends characters for as long as the list has them, and returns the rest of the list.
 Term append_items(const Heap& heap, std::string& text, Term list, TextKind kind) {
-  if (skip_list(list).tail.is_list_cell()) return list;
-  for (; list.is_list_cell(); list = list.tail()) {
+  constexpr std::size_t suspect_length = 1024;  // only a list this long is tested for a cycle
+  for (std::size_t count = 0; list.is_list_cell(); list = list.tail(), ++count) {
+    if (count == suspect_length && skip_list(list).tail.is_list_cell()) break;
     const Term item = list.head();
     if (kind == TextKind::codes && is_character_code(item)) {
-      append_character(text, static_cast<char32_t>(item.small_value()));
+      const auto code = static_cast<char32_t>(item.small_value());
+      code < 0x80 ? text.push_back(static_cast<char>(code)) : append_character(text, code);
     } else if (kind == TextKind::chars && item.is_atom() && heap.atoms.length(item.atom()) == 1) {
       text += heap.text(item.atom());
     } else {
@@ -90,14 +92,18 @@ Term make_text(Heap& heap, TextKind kind, std::string_view text, Term tail) {
   if (kind == TextKind::atom) {
     return text.size() == 1 ? heap.atoms.character(text.front()) : heap.atom(text);
   }
+  if (text.empty()) return tail;
+  Term* const first = heap.top;
   heap.require(2 * count_characters(text));
-  Term list = tail;
-  for (Term* end = &list; !text.empty(); end = &end->args()[1]) {
+  Term* cell = first;
+  for (; !text.empty(); cell += 2) {
     const char32_t code = take_character(text);
-    *end =
-        heap.cons(kind == TextKind::codes ? Term::small(code) : heap.atoms.character(code), tail);
+    cell[0] = kind == TextKind::codes ? Term::small(code) : heap.atoms.character(code);
+    cell[1] = Term::pointer(Tag::list, cell + 2);
   }
-  return list;
+  cell[-1] = tail;
+  heap.top = cell;  // only now, since making an atom may throw
+  return Term::pointer(Tag::list, first);
 }
 
 std::optional<TextSink> try_sink(const Heap& heap, Term term) {

@@ -12,6 +12,7 @@
 #include "builtins/sources.hpp"
 #include "builtins/stream_table.hpp"
 #include "builtins/syntax_state.hpp"
+#include "builtins/temporary_folder.hpp"
 #include "cli/command_line.hpp"
 #include "cli/line_editor.hpp"
 #include "machine/query.hpp"
@@ -37,6 +38,7 @@ class Session {
     if (status == 0 && !is_interactive_ && service<Sources>(*machine_).load_errors() > 0)
       status = 1;
     if (!service<StreamTable>(*machine_).finish() && status == 0) status = error_status;
+    service<TemporaryFolder>(*machine_).remove();  // the machine is never destroyed
     return status;
   }
 

@@ -65,7 +65,7 @@ class Output(HornetTest):
         with open("/dev/full", "wb") as full:
             process = self.start("write(a)", stdout=full, stderr=subprocess.PIPE)
         self.assertIn(b"standard output: No space left", process.stderr.read())
-        self.assertEqual(process.wait(60), 1)
+        self.assertEqual(process.wait(60), 2)
 
     def test_a_closed_pipe_ends_the_run_quietly(self):
         endless = "repeat, catch(writeln(line), _, true), fail"
