@@ -318,7 +318,8 @@ canonical_solution(Equations, Input, Solution) :-
 %!  unification_steps(+Algorithm, +Equations, -Steps) is det.
 %
 %   Steps is the derivation, as a list of step(Rule, Subject, Result). After the rules `clash` and
-%   `occurs` the Result is `fail`; otherwise the last Result is a most general unifier.
+%   `occurs` the Result is `fail`; otherwise the last Result is a most general unifier. There are
+%   no steps if nothing is left to do.
 %
 %   For `martelli_montanari` the other rules are `decompose`, `delete`, `orient` and `eliminate`.
 %   Subject is the equation rewritten, and Result the new list of equations.

@@ -114,7 +114,7 @@ is_most_general_term(Term) :-
 %   Copy is Term with fresh variables for those in Variables only.
 %
 %   ?- copy_term([X], f(X,Y), [a], Copy).
-%   Copy = f(a,Y).
+%   Copy = f(a, Y).
 
 copy_term(Variables, Term, NewVariables, Copy) :-
     term_variables(Variables, Old),
@@ -127,8 +127,8 @@ copy_term(Variables, Term, NewVariables, Copy) :-
 %   Hash lies between 0 and Range - 1, and depends on the top Depth levels of Term. It stays
 %   unbound if there is a variable in them.
 %
-%   ?- term_hash(f(a), 1, 100, _Hash), term_hash(f(_), 1, 100, _Hash).
-%   true.
+%   ?- term_hash(f(_), 1, 1, Shallow), term_hash(f(_), 2, 1, Deep).
+%   Shallow = 0.
 
 term_hash(Term, Depth, Range, Hash) :-
     must_be(nonneg, Depth),

@@ -31,7 +31,7 @@ class Limits(unittest.TestCase):
             stdout=stdout,
             stderr=subprocess.PIPE,
             text=True,
-            timeout=300,
+            timeout=120,
         )
 
     def source(self, text):

@@ -108,9 +108,9 @@ solver(head, A, B, B) :-
 solver(builtin, A, B, A) :- unify_with_occurs_check(A, B).
 solver(library, A, B, Instance) :- common_instance(A, B, Instance).
 solver(Algorithm, A, B, Instance) :-
-    member(Algorithm, [martelli_montanari, robinson]),
+    member(Algorithm-Start, [martelli_montanari-[A = B], robinson-[]]),
     unification_steps(Algorithm, [A = B], Steps),
-    last([step(_, _, [])|Steps], step(_, _, S)),
+    last([step(_, _, Start)|Steps], step(_, _, S)),
     S \== fail,
     apply_substitution(S, A, Instance).
 

@@ -1,16 +1,27 @@
-%?- _S = g("text", 1.0e100, 2), term_hash(f(_S, _S), _Hash),
-%   term_hash(f(g("text", 1.0e100, 2), g("text", 1.0e100, 2)), _Hash), integer(_Hash).
+same_hash(Hasher, A, B) :-
+    call(Hasher, A, Hash),
+    integer(Hash),
+    call(Hasher, B, Hash).
+
+ignores_sharing :-
+    Part = g("text", 1.0e100, 2),
+    same_hash(term_hash, f(Part, Part), f(g("text", 1.0e100, 2), g("text", 1.0e100, 2))).
+
+ignores_layout_of_cycles :-
+    X = f(X),
+    Y = f(f(Y)),
+    same_hash(term_hash, X, Y).
+
+seldom_collides :-
+    setof(Hash, N^T^( between(1, 1000, N), member(T, [N, f(N), [N, 1]]), term_hash(T, Hash) ), All),
+    length(All, Count),
+    Count > 2990.
+
+%?- ignores_sharing, ignores_layout_of_cycles, seldom_collides.
 %   true.
 
-%?- findall(H, (between(1, 1000, N), member(T, [N, f(N), [N, 1]]), term_hash(T, H)), _Hashes),
-%   sort(_Hashes, _Distinct), length(_Distinct, _Count), _Count > 2990.
+%?- same_hash(variant_hash, f(X, Y, X), f(Y, X, Y)), \+ same_hash(variant_hash, f(X, Y, X), f(X, Y, Y)).
 %   true.
 
-%?- variant_hash(f(X, Y, X), _A), variant_hash(f(Y, X, Y), _A), variant_hash(f(X, Y, Y), _B), _A \== _B.
-%   true.
-
-%?- _X = f(_X), _Y = f(f(_Y)), term_hash(_X, _Hash), term_hash(_Y, _Hash).
-%   true.
-
-%?- _S = g(a), term_size(f(_S, _S), Shared), term_size([a, b], List), term_size(a, Atom).
-%   Shared = 5, List = 4, Atom = 0.
+%?- S = g(a), term_size(f(S, S), Shared), term_size([a, b], List), term_size(a, Atom).
+%   S = g(a), Shared = 5, List = 4, Atom = 0.

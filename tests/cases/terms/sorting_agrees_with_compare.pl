@@ -10,8 +10,8 @@ random_item(big, Item) :- random_between(-3, 3, N), Item is N ** 61.
 random_item(text, Item) :-
     random_between(0, 30, N),
     random_member(Prefix, [a_long_prefix_, a_long_prefix_and_more_, 'a_long_é']),
-    random_member(Join, [atom_concat, string_concat]),
-    call(Join, Prefix, N, Item).
+    random_member(Output, [atom(Item), string(Item)]),
+    format(Output, "~w~d", [Prefix, N]).
 random_item(record, r(same, A, f(B))) :- random_item(small, A), random_item(text, B).
 random_item(list, Item) :-
     random_between(0, 50, Length),
@@ -34,12 +34,12 @@ by_key(@>, Order, A-_, B-_) :- compare(Order, B, A).
 by_key(@=<, Order, A, B) :- compare(Order, A, B).
 by_key(@>=, Order, A-First, B-Second) :- compare(Order, B-First, A-Second).
 
-%?- pairs(Kind, _Pairs), member(Order, [@<, @>, @=<, @>=]),
-%   \+ (sort(1, Order, _Pairs, _Sorted), predsort(by_key(Order), _Pairs, _Expected),
-%       pairs_keys(_Sorted, _Keys), pairs_keys(_Expected, _Same), _Keys == _Same).
+%?- pairs(Kind, Pairs), member(Order, [@<, @>, @=<, @>=]),
+%   \+ (sort(1, Order, Pairs, Sorted), predsort(by_key(Order), Pairs, Expected),
+%       pairs_keys(Sorted, Keys), pairs_keys(Expected, Same), Keys == Same).
 %   false.
 
-%?- member(Iso, [false, true]), set_prolog_flag(iso, Iso), pairs(Kind, _Pairs),
-%   \+ (keysort(_Pairs, _Stable), msort(_Pairs, _Whole), predsort(compare, _Pairs, _Expected),
-%       _Stable == _Expected, _Whole == _Expected).
+%?- member(Iso, [false, true]), set_prolog_flag(iso, Iso), pairs(Kind, Pairs),
+%   \+ (keysort(Pairs, Stable), msort(Pairs, Whole), predsort(compare, Pairs, Expected),
+%       Stable == Expected, Whole == Expected).
 %   false.

@@ -34,8 +34,12 @@ acts_alike(S1, S2, Pool) :-
 
 derived(Algorithm, A, B, S) :-
     unification_steps(Algorithm, [A = B], Steps),
-    last([step(_, _, [])|Steps], step(_, _, S)),
+    start(Algorithm, A = B, Start),
+    last([step(_, _, Start)|Steps], step(_, _, S)),
     S \== fail.
+
+start(martelli_montanari, Equation, [Equation]).
+start(robinson, _, []).
 
 other_unifier(_, A, B, S) :- derived(martelli_montanari, A, B, S).
 other_unifier(_, A, B, S) :- derived(robinson, B, A, S).
@@ -46,8 +50,8 @@ other_unifier(Pool, A, B, S) :-
     compose_substitutions(First, Second, S).
 
 % Both outcomes are common.
-%?- aggregate_all(count, (problem(_, A, B), mgu(A, B, _)), _Count), between(100, 400, _Count).
-%   true.
+%?- aggregate_all(count, (problem(_, A, B), mgu(A, B, _)), Count), \+ between(100, 400, Count).
+%   false.
 
 %?- problem(_, A, B), mgu(A, B, S),
 %   \+ (unifies(S, A, B), solved_form(S), compose_substitutions(S, S, Twice), acts_alike(S, Twice, A-B),

@@ -1,10 +1,10 @@
 error_of(Goal, Formal) :- catch((Goal, Formal = none), error(Formal, _), true).
 
 % Inputs are neither bound nor woken.
-%?- freeze(_X, writeln(woken)), mgu(f(_X, Y), f(a, _X), [_ = A, _ = B]), var(_X),
-%   match_term(_X, b, [_ = C]), apply_substitution([_X = c], _X, D),
-%   unification_steps(robinson, [_X = a], [_]), why_not_unifiable(_X, f(_X), occurs(_, _)).
-%   A = B, B = a, C = b, D = c.
+%?- freeze(X, writeln(woken)), mgu(f(X, Y), f(a, X), [_ = A, _ = B]), var(X),
+%   match_term(X, b, [_ = C]), apply_substitution([X = c], X, D),
+%   unification_steps(robinson, [X = a], [_]), why_not_unifiable(X, f(X), occurs(_, _)).
+%   A = B, B = a, C = b, D = c, freeze(X, writeln(woken)).
 
 %?- error_of(apply_substitution(oops, a, _), Error).
 %   Error = type_error(list, oops).
@@ -30,8 +30,8 @@ error_of(Goal, Formal) :- catch((Goal, Formal = none), error(Formal, _), true).
 %?- error_of(unification_steps(guess, [], _), Error).
 %   Error = domain_error(unification_algorithm, guess).
 
-%?- _X = f(_X), error_of(mgu(_X, a, _), _Error), arg(1, _Error, Wanted).
-%   Wanted = acyclic_term.
+%?- \+ \+ (X = f(X), error_of(mgu(X, a, _), domain_error(acyclic_term, _))).
+%   true.
 
 %?- resolve_substitution([Z = Z, Y = X, W = Y], S).
 %   S = [Y=X, W=X].

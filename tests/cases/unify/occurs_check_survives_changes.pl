@@ -90,15 +90,14 @@ with_old_cycle(Cycle, Goal) :-
     call(Goal).
 
 % A cycle that was there before is no reason to fail, and hides no new one.
-%?- with_old_cycle(_C, (checked(_C), _C = f(_C, a))).
-%   true.
+%?- with_old_cycle(C, (checked(C), C = f(C, a))).
+%   C = f(C, a).
 
-%?- with_old_cycle(_C, (_C = f(_, X), X = g(_C))).
+%?- with_old_cycle(C, (C = f(_, X), X = g(C))).
 %   false.
 
-%?- set_prolog_flag(occurs_check, error), catch(wrap(X, X), error(occurs_check(_A, _B), _), true),
-%   _B == f(_A).
-%   true.
+%?- set_prolog_flag(occurs_check, error), catch(wrap(X, X), error(occurs_check(A, B), _), true).
+%   B = f(A).
 
 %?- unify_with_occurs_check(X, f(X)).
 %   false.

@@ -43,22 +43,29 @@ handle_answers(Unify, Depth) :-
     \+ ground(Back),
     depth(Back, 0, Depth).
 
+solved_by_library(Depth) :-
+    big(20000, _, Left, Right),
+    mgu(Left, Right, S),
+    mgu(Right, Left, Swapped),
+    compose_substitutions(S, S, Twice),
+    resolve_substitution(S, Resolved),
+    maplist(==(S), [Swapped, Twice, Resolved]),
+    solved_form(S),
+    more_general(S, S),
+    S = [_ = Tree|_],
+    depth(Tree, 0, Depth).
+
+refused_by_library(Depth) :-
+    big(20000, Leaf, Left, Right),
+    arg(1, Left, Root),
+    why_not_unifiable(Left-Leaf, Right-Root, occurs(_, Tree)),
+    depth(Tree, 0, Depth).
+
 %?- handle_answers(unify_with_occurs_check, Depth).
 %   Depth = 20000.
 
-%?- big(20000, _, _A, _B), mgu(_A, _B, [_ = _Tree|_]), depth(_Tree, 0, Depth).
+%?- solved_by_library(Depth), refused_by_library(Depth).
 %   Depth = 20000.
 
-%?- big(20000, _, _A, _B), mgu(_B, _A, _S), solved_form(_S), more_general(_S, _S),
-%   compose_substitutions(_S, _S, _Twice), _Twice == _S, resolve_substitution(_S, _Same), _Same == _S.
-%   true.
-
-%?- big(20000, _Leaf, _A, _B), arg(1, _A, _Leaf), why_not_unifiable(_A, _B, occurs(_, _Tree)),
-%   depth(_Tree, 0, Depth).
-%   Depth = 1.
-
-%?- set_prolog_flag(occurs_check, true), handle_answers(=, Depth).
-%   Depth = 20000.
-
-%?- big(20000, _, _A, _B), mgu(_A, _B, [_ = _Tree|_]), depth(_Tree, 0, Depth).
+%?- set_prolog_flag(occurs_check, true), handle_answers(=, Depth), solved_by_library(Depth).
 %   Depth = 20000.
