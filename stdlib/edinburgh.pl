@@ -52,7 +52,8 @@ unknown(Old, New) :-
 %
 %   Abandons the query, as Ctrl-C does.
 %
-%   ?- abort.
+%   ?- catch(abort, Ball, true).
+%   Ball = '$aborted'.
 
 abort :-
     throw('$aborted').

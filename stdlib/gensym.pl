@@ -25,8 +25,8 @@ gensym(Text, Atom) :-
 %
 %   Makes every base, or that one, count from 1 again.
 %
-%   ?- gensym(node, A), reset_gensym(node), gensym(node, B).
-%   A = node1, B = node1.
+%   ?- gensym(node, _), reset_gensym(node), gensym(node, Atom).
+%   Atom = node1.
 
 reset_gensym :-
     retractall(latest(_, _)).

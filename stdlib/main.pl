@@ -49,7 +49,8 @@ main :-
 %   Positional = [file], Options = [depth(3), colour(false)].
 
 argv_options(Module:Argv, Positional, Options) :-
-    (   current_predicate(opt_type, Module:opt_type(_, _, _))
+    (   current_predicate(Module:opt_type/3),
+        \+ predicate_property(Module:opt_type(_, _, _), imported_from(user))
     ->  argv_options(Module:Argv, Positional, Options, [on_error(halt(1))])
     ;   untyped_options(Argv, Positional, Options)
     ).

@@ -127,8 +127,8 @@ variant(Term1, Term2) :-
 %   Skeleton is Term with a variable for each compound that occurs in it more than once, and
 %   Substitution holds Variable = Value for each of these. Term may be cyclic.
 %
-%   ?- term_factorized(f(g(a),g(a)), f(X,Y), [Z = Value]), X == Y, Y == Z, Z = Value.
-%   X = g(a), Y = g(a), Z = g(a), Value = g(a).
+%   ?- term_factorized(f(g(a),g(a)), Skeleton, [shared = Value]).
+%   Skeleton = f(shared, shared), Value = g(a).
 
 term_factorized(Term, Skeleton, Substitution) :-
     empty_assoc(Empty),

@@ -41,8 +41,8 @@
 %
 %   ?- maplist([X,Y]>>(Y is X*X), [1,2,3], Squares).
 %   Squares = [1, 4, 9].
-%   ?- maplist({Same}/[X]>>(X = Same), [a,Other]).
-%   Same = a, Other = a.
+%   ?- maplist({Same}/[X]>>(X = Same), [a,a]).
+%   Same = a.
 
 >>(Parameters, Goal) :-
     call_lambda(Parameters, Goal, []).

@@ -17,6 +17,8 @@ INDENT = "%   "
 CASE_PROMPT = "%?- "
 SAMPLE_PROMPT = INDENT + "?- "
 OPTIONS = "%options "
+# A sample's answer leaves out the variables whose names start with an underscore.
+SAMPLE_OPTIONS = ["-g", "set_prolog_flag(toplevel_print_anon, false)"]
 # Asked after each query, to tell where its output ends.
 SEPARATOR_QUERY = r"put_char(user_output, '\x1e\')."
 SEPARATOR = re.compile(r"\x1e\n?true\.\n+")
@@ -83,7 +85,7 @@ def sample_sessions(path: Path) -> list[Session]:
         if line.startswith(SAMPLE_PROMPT):
             queries.append(parse_query(lines, at, SAMPLE_PROMPT))
         elif queries and not line.startswith("%"):
-            sessions.append(Session(path, [], queries))
+            sessions.append(Session(path, SAMPLE_OPTIONS, queries))
             queries = []
     return sessions
 

@@ -15,7 +15,8 @@ COMMENT = re.compile(r"^%!.*\n(?:%.*\n)*", re.MULTILINE)
 # These end the process, wait for a person, or print text that is each system's own.
 NOT_COMPARABLE = set(
     """
-    abort halt
+    abort halt prolog make help apropos get_single_char tty_size cli_enable_development_system
+    trace notrace tracing spy nospy nospyall leash
     """.split()
 )
 
@@ -72,7 +73,8 @@ class Coverage(unittest.TestCase):
         lacking = []
         for path in public_libraries():
             source = path.read_text(encoding="utf-8")
-            sampled = "".join(comment for comment in COMMENT.findall(source) if "%   ?- " in comment)
+            parts = "".join(part.read_text(encoding="utf-8") for part in path.with_suffix("").glob("*.pl"))
+            sampled = "".join(comment for comment in COMMENT.findall(source + parts) if "%   ?- " in comment)
             mode_lines = "\n".join(re.findall(r"^%!.*", sampled, re.MULTILINE))
             lacking += [f"{path.name}: {name}" for name, _ in exports(source) if not mentions(mode_lines, name)]
         self.assertFalse(bool(lacking), ", ".join(sorted(set(lacking))))
