@@ -19,17 +19,26 @@ function(add_comments title file pattern)
   set(help "${help}\n#${title}${comments}" PARENT_SCOPE)
 endfunction()
 
+# A built-in's comment stands above its function, or above its row in the table of built-ins.
+set(builtin "\n(template [^\n]*\n)?bool [a-z0-9_]+\\(Args|\n +{\"")
 set(help "")
 file(GLOB files ${ROOT}/src/builtins/*.cpp)
 foreach(file IN LISTS files)
-  add_comments(system ${file} "(\n//[^\n]+)+\n(template [^\n]*\n)?bool [a-z0-9_]+\\(Args")
+  add_comments(system ${file} "(\n *//[^\n]+)+(${builtin})")
 endforeach()
-string(REGEX REPLACE "\n(template [^\n]*\n)?bool [a-z0-9_]+\\(Args" "\n" help "${help}")
+string(REGEX REPLACE "${builtin}" "\n" help "${help}")
+string(REGEX REPLACE "\n +//" "\n//" help "${help}")
+# Those of internal predicates would only take room.
+string(REGEX REPLACE "\n// '\\$[^\n]*(\n//[^\n]*)*\n" "" help "${help}")
 
 file(GLOB_RECURSE files RELATIVE ${ROOT}/stdlib ${ROOT}/stdlib/*.pl)
 foreach(file IN LISTS files)
   string(REGEX REPLACE "^system/.*" "system" library ${file})
   string(REGEX REPLACE "\\.pl$" "" library ${library})
+  string(REGEX REPLACE "/.*" "" whole ${library})
+  if(EXISTS ${ROOT}/stdlib/${whole}.pl)
+    set(library ${whole})
+  endif()
   add_comments(${library} ${ROOT}/stdlib/${file} "\n%![^\n]*(\n%[^\n]*)*\n")
 endforeach()
 

@@ -17,6 +17,14 @@ namespace {
 
 constexpr std::string_view layout = " \t\r\n";
 
+// For the end of the input. If a quote is left open, the queries below its line are not lost.
+std::size_t last_query_end(SyntaxState& syntax, std::string_view text) {
+  ReadOptions options = syntax.read_options(atom::user);
+  options.program = true;
+  const ReadResult read = syntax.reader.read(text, 0, options);
+  return read.status == ReadStatus::mistake && read.end > 0 ? read.end : text.size();
+}
+
 // '$read_query_text'(-String): the next query of user_input, up to its full stop and the end of
 // that line if nothing else is on it. Fails at the end of the input.
 bool read_query_text(Args args) {
@@ -24,7 +32,7 @@ bool read_query_text(Args args) {
   std::optional<std::size_t> end;
   while (!(end = query_end(args.machine(), input.lookahead()))) {
     if (input.fetch_more()) continue;
-    end = input.lookahead().size();
+    end = last_query_end(args.service<SyntaxState>(), input.lookahead());
     break;
   }
   if (*end == 0) return false;

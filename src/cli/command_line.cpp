@@ -98,7 +98,9 @@ class Parser {
       fmt::print(stderr, "hornet: {}\nTry `hornet --help`.\n", error.what());
       return error_status;
     }
-    return 0;
+    if (std::fflush(stdout) == 0) return 0;
+    std::perror("hornet: cannot write to standard output");
+    return error_status;
   }
 
  private:

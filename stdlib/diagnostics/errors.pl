@@ -186,6 +186,9 @@ description(oneof(Values), "~s"-[Choices]) :-
     listed(Items, or, Choices).
 
 missing(procedure, Indicator, "unknown procedure ~s"-[code(Indicator)]).
+missing(source_sink, Spec, "Hornet does not have ~s"-[code(Spec)]) :-
+    subsumes_term(library(_), Spec),
+    !.
 missing(source_sink, File, "the file ~s does not exist"-[Name]) :-
     file_text(File, Name).
 missing(file, File, Template) :-
@@ -263,6 +266,10 @@ fix(permission_error(modify, static_procedure, Indicator), _, Template) :-
     ->  Template = "give your predicate another name"
     ;   Template = "declare it before its clauses: `:- dynamic ~q.`"-[Bare]
     ).
+fix(existence_error(source_sink, library(Name)), _, "did you mean ~s?"-[code(library(Closest))]) :-
+    atom(Name),
+    setof(Library, Export^Arity^'$library_export'(Export, Arity, Library), Libraries),
+    closest_names(Name, Libraries, [Closest|_]).
 fix(existence_error(program, Name), _, "install Graphviz, or write a .dot file") :-
     Name == dot.
 fix(existence_error(variable, _), _, "set it first, with nb_setval/2 or b_setval/2").

@@ -101,17 +101,6 @@ message(redefined(Indicator, OldFile),
         ["to keep both, declare `:- multifile ~q.` in each file"-[Bare]]) :-
     strip_module(Indicator, _, Bare),
     file_label(OldFile, Label).
-message(not_utf8(File, Encoding), "~w is not UTF-8, so it was read as ~w"-[Label, Encoding],
-        ["save it as UTF-8"]) :-
-    file_label(File, Label).
-message(missing_library(Name), "Hornet does not have ~s"-[code(library(Name))], Helps) :-
-    findall(Library, '$library_export'(_, _, Library), All),
-    sort(All, Libraries),
-    (   atom(Name),
-        closest_names(Name, Libraries, [Closest|_])
-    ->  Helps = ["did you mean ~s?"-[code(library(Closest))]]
-    ;   Helps = []
-    ).
 message(no_such_export(Module, Indicator),
         "the module ~s does not export ~s"-[code(Module), code(Indicator)], []).
 message(rule_at_prompt(_), "the prompt takes questions, and this is a rule",

@@ -4,16 +4,17 @@
             '$answer_parts'/5,
             '$answer_view'/5,
             '$answer_term_text'/4,
+            '$largest_written'/1,
             '$write_full_stop'/1,
             '$constraint_syntax'/1
           ]).
 
 % Subterms may be shared so often that the text would never end. Past this size a value is cut.
-largest_written(20000000).
+'$largest_written'(20000000).
 
 % '$answer_line'(+Names, +Syntax, -String): Syntax is the module whose operators apply.
 '$answer_line'(Names, Syntax, Line) :-
-    largest_written(Size),
+    '$largest_written'(Size),
     '$answer_parts'(Names, Syntax, Size, Parts, _),
     atomic_list_concat(Parts, ', ', Joined),
     atom_string(Joined, Line).

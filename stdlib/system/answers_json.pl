@@ -3,6 +3,11 @@
 
 '$answer_json'(Names, Syntax, Line) :-
     '$answer_view'(Names, Syntax, Bindings, Goals, Style),
+    (   '$largest_written'(Size),
+        '$has_more_compounds'(Bindings, Size)
+    ->  throw(error(representation_error(answer_size), context(_, 'it is too large for JSON')))
+    ;   true
+    ),
     findall(Text, ( member(Goal, Goals), '$answer_term_text'(Goal, Style, [], Text) ), Texts),
     (   Texts == []
     ->  Members = Bindings

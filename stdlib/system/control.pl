@@ -13,6 +13,36 @@
     call(:, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?),
     \+(0), not(0), once(0), ignore(0), forall(0, 0), findall(?, 0, -), findall(?, 0, -, ?).
 
+%!  :First , :Second is nondet.
+%!  :Either ; :Or is nondet.
+%!  :If -> :Then is nondet.
+%!  :If *-> :Then is nondet.
+%
+%   Both goals hold; one of them holds; Then holds for the first answer of If; or for each. In
+%   `If -> Then ; Else`, Else runs if If has no answer.
+%
+%   ?- ( 1 < 2 -> Word = less ; Word = more ).
+%   Word = less.
+
+%!  true is det.
+%!  fail is failure.
+%!  false is failure.
+%!  ! is det.
+%
+%   The goal that holds, the goal that does not, and the cut, which holds and discards the choices
+%   made since its clause was entered.
+%
+%   ?- member(X, [a, b]), !.
+%   X = a.
+
+%!  catch(:Goal, ?Catcher, :Recovery) is nondet.
+%!  throw(+Ball) is erroneous.
+%
+%   A Ball thrown inside Goal undoes its work. If Ball unifies with Catcher, Recovery then runs.
+%
+%   ?- catch(throw(oops), Ball, true).
+%   Ball = oops.
+
 %!  call(:Goal) is nondet.
 %!  call(:Goal, ?Extra, ...) is nondet.
 %

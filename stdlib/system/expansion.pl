@@ -1,6 +1,12 @@
 % Term and goal expansion. The hooks are tried in the source's module, then `user`, then `system`.
 :- module('$expansion', [expand_term/2, expand_goal/2]).
 
+%!  term_expansion(+Term, -Replacement) is semidet.
+%!  goal_expansion(+Goal, -Replacement) is semidet.
+%
+%   A program defines these to rewrite each term, or each goal, that is loaded after them. A term
+%   may be replaced by a list of terms.
+
 %!  expand_term(+Term, -Expanded) is det.
 %
 %   Rewrites a term as loading does: by term_expansion/2, then as a grammar rule, and then its

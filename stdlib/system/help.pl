@@ -34,8 +34,7 @@ help(Topic) :-
     ->  format(string(Library), "~w", [Name]),
         list_entries(in_library(Library), Topic)
     ;   topic_predicate(Topic, Name, Arity),
-        findall(Entry, ( entry(Entry), describes(Entry, Name, Arity) ), Entries),
-        (   Entries = [First|Others]
+        (   entries(Name, Arity, [First|Others])
         ->  print_entry(First),
             forall(member(Other, Others), ( nl, print_entry(Other) ))
         ;   format("There is no help on ~q. Try apropos(~q).~n", [Topic, Name])
@@ -56,11 +55,31 @@ topic_predicate(Topic, Name, _) :-
     ;   atom_string(Name, Topic)
     ).
 
+entries(Name, Arity, Entries) :-
+    findall(Entry, ( entry(Entry), describes(Entry, Name, Arity) ), Own),
+    (   Own == []
+    ->  findall(Entry, ( entry(Entry), refers_to(Entry, Name, Arity) ), Entries)
+    ;   nonvar(Arity),
+        Own = [entry(_, _, [Line|_])],
+        sub_string(Line, 0, _, _, "the same")
+    ->  entries(Name, _, Entries)
+    ;   Entries = Own
+    ).
+
 describes(entry(_, Heads, _), Name, Arity) :-
     member(Head, Heads),
     sub_string(Head, _, _, _, Name),
     head_predicate(Head, Name/Arity),
     !.
+
+% One comment may stand for several predicates, as in "b_getval/2 is the same".
+refers_to(entry(_, _, Body), Name, Arity) :-
+    (   var(Arity)
+    ->  format(string(Reference), " ~w/", [Name])
+    ;   format(string(Reference), " ~w/~w", [Name, Arity])
+    ),
+    atomic_list_concat([''|Body], ' ', Text),
+    once(sub_string(Text, _, _, _, Reference)).
 
 print_entry(entry(Library, Heads, Body)) :-
     forall(member(Head, Heads), format("~s~n", [Head])),
@@ -163,8 +182,26 @@ block_parts(Block, Heads, Body) :-
         maplist(without_margin, BodyLines, Padded),
         once(( append(_, Body, Padded), Body \= [""|_] ))
     ;   maplist(without_slashes, Block, Lines),
-        builtin_parts(Lines, Heads, Body)
+        builtin_comment(Lines, Comment),
+        builtin_parts(Comment, Heads, Body)
     ).
+
+% One block may hold a comment for each arity.
+builtin_comment([First|Lines], Comment) :-
+    (   append(Own, [Next|Rest], Lines),
+        sub_string(First, _, _, _, ": "),
+        opens_comment(Next)
+    ->  (   Comment = [First|Own]
+        ;   builtin_comment([Next|Rest], Comment)
+        )
+    ;   Comment = [First|Lines]
+    ).
+
+opens_comment(Line) :-
+    split_string(Line, " (", "", [Name, _|_]),
+    string_concat(Name, "(", Start),
+    sub_string(Line, 0, _, _, Start),
+    sub_string(Line, _, _, _, "): ").
 
 is_head_line(Line) :-
     sub_string(Line, 0, _, _, "%!").

@@ -12,6 +12,7 @@
             module/1,
             module_property/2,
             '$declare_module'/2,
+            '$check_exports'/2,
             '$import_module_file'/3,
             '$import_library'/3
           ]).
@@ -152,6 +153,20 @@ declare_exports([Item|Items], Module) :-
     ),
     add_export(Module, Item),
     declare_exports(Items, Module).
+
+'$check_exports'(Module, File) :-
+    forall(( exported(Module, Name/Arity), \+ is_defined(Module, Name, Arity) ),
+           '$report'(warning,
+                     diagnostic("`~q` is exported, but has no definition"-[Name/Arity],
+                                ["define it, or declare `:- dynamic ~q.`"-[Name/Arity]]),
+                     clause(file(File), 0))).
+
+is_defined(Module, Name, Arity) :-
+    (   '$has_clauses'(Module:Name/Arity)
+    ->  true
+    ;   functor(Head, Name, Arity),
+        predicate_property(Module:Head, defined)
+    ).
 
 '$import_module_file'(File, Into, Options) :-
     (   '$module_file'(From, File)

@@ -148,6 +148,10 @@ load_boundary(Mark) :-
     ).
 
 finish(File, Module, Options) :-
+    (   '$module_file'(Own, File)
+    ->  '$check_exports'(Own, File)
+    ;   true
+    ),
     import_exports(File, Module, Options),
     forall(retract(system:'$initialization'(File, Goal, Place)),
            ( lint, '$run_load_goal'(Goal, initialization, [], Place) )).

@@ -1,11 +1,16 @@
 % Asking queries: at the prompt, from piped input, and with --query.
-:- module('$toplevel', [prolog/0, '$toplevel'/1, '$inspect'/3, '$repair_query'/6, '$solve'/3]).
+:- module('$toplevel',
+          [prolog/0, break/0, '$toplevel'/1, '$inspect'/3, '$repair_query'/6, '$solve'/3]).
 
 most_piped_answers(100).
 
 %!  prolog is det.
+%!  break is det.
 %
-%   Reads and answers queries until the input ends.
+%   Reads and answers queries until the input ends, and then goes on with the program.
+
+break :-
+    prolog.
 
 prolog :-
     (   current_predicate(system:'$edit_query'/2)

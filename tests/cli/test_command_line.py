@@ -50,6 +50,11 @@ class Query(HornetTest):
         expected = '{"X": {"functor": "f", "arguments": [{"variable": "X"}]}}\n'
         self.expect(["--query", "X = f(X)", "--json"], expected)
 
+    def test_an_answer_too_large_to_write_ends(self):
+        goal = "length(_L, 100), foldl([_, T, f(T, T)]>>true, _L, a, X)"
+        self.assertIn("...", self.hornet("--query", goal).stdout.partition("X = ")[2])
+        self.expect(["--query", goal, "--json"], "", 2, "too large")
+
 
 class Goals(HornetTest):
     def test_run_in_order_wherever_they_stand(self):

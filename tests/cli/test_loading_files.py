@@ -99,6 +99,9 @@ class Piped(HornetTest):
         queries = "read_line_to_string(user_input, S).\nsome text\nX = 1"
         self.expect([], 'S = "some text".\n\nX = 1.\n\n', stdin=queries)
 
+    def test_an_open_quote_does_not_swallow_later_queries(self):
+        self.expect([], "Y = 2.\n\n", 0, "never closed", stdin='X = "abc.\nY = 2.\n')
+
     def test_at_most_100_answers(self):
         lines = self.hornet(stdin="between(1, inf, N).\n").stdout.splitlines()
         self.assertEqual(lines[99:101], ["N = 100 ;", "% Stopped after 100 answers; there may be more."])

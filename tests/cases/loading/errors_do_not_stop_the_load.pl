@@ -26,7 +26,7 @@ last.
 %   errors_do_not_stop_the_load.pl:6:1: type error: expected a goal (an atom or a compound term), but found `1`
 %       6 | body :- 1.
 %         | ^^^^
-%   errors_do_not_stop_the_load.pl:7:4: existence error: the file `library(chr)` does not exist
+%   errors_do_not_stop_the_load.pl:7:4: existence error: Hornet does not have `library(chr)`
 %       7 | :- use_module(library(chr)).
 %         |    ^^^^^^^^^^^^^^^^^^^^^^^^
 %   errors_do_not_stop_the_load.pl:8:4: existence error: the file `no_such_file` does not exist

@@ -25,3 +25,21 @@
 %   pairs_values/2          Values holds the value of each pair.
 %   transpose_pairs/2       Swaps keys with values, and sorts on the new keys.
 %   true.
+
+%?- help(write/2), help(b_getval), help(get_char/1), help(->).
+%   write(+Stream, +Term)
+%       the same, to Stream.
+%   nb_getval(+Name, -Value)
+%       the value of a global variable. b_getval/2 is the same.
+%   get_char(?Char)
+%       reads a character from the current input, or gives end_of_file.
+%   :First , :Second is nondet.
+%   :Either ; :Or is nondet.
+%   :If -> :Then is nondet.
+%   :If *-> :Then is nondet.
+%       Both goals hold; one of them holds; Then holds for the first answer of If; or for each. In
+%       `If -> Then ; Else`, Else runs if If has no answer.
+%
+%       ?- ( 1 < 2 -> Word = less ; Word = more ).
+%       Word = less.
+%   true.
