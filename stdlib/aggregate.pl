@@ -192,13 +192,13 @@ aggregate(Template, Discriminator, Goal, Result) :-
 foreach(Generator, Goal) :-
     term_variables(Generator, Variables),
     term_variables(Goal, InGoal),
-    include(is_among(InGoal), Variables, Shared),
+    include(is_among(Variables), InGoal, Shared),
     findall(Shared, Generator, Solutions),
-    maplist(prove_instance(Shared, Goal), Solutions).
+    exclude(is_among(Shared), InGoal, Own),
+    maplist(prove_instance(Own, Shared-Goal), Solutions).
 
-prove_instance(Shared, Goal, Solution) :-
-    copy_term(Shared, Goal, Fresh, Instance),
-    Fresh = Solution,
+prove_instance(Own, Template, Solution) :-
+    '$copy_lambda'([], Own-Template, Own-(Solution-Instance)),
     call(Instance).
 
 is_among(Variables, Variable) :-

@@ -376,7 +376,16 @@ clumped_([Next|Items], Item, Count, Runs) :-
 %   Max = 3-b.
 
 max_member(Max, List) :-
-    max_member(@=<, Max, List).
+    require_list(List),
+    List = [First|Rest],
+    max_member_(Rest, First, Max).
+
+max_member_([], Max, Max).
+max_member_([Item|Items], Best, Max) :-
+    (   Item @> Best
+    ->  max_member_(Items, Item, Max)
+    ;   max_member_(Items, Best, Max)
+    ).
 
 %!  min_member(-Min, +List) is semidet.
 %
@@ -386,7 +395,16 @@ max_member(Max, List) :-
 %   Min = a.
 
 min_member(Min, List) :-
-    min_member(@=<, Min, List).
+    require_list(List),
+    List = [First|Rest],
+    min_member_(Rest, First, Min).
+
+min_member_([], Min, Min).
+min_member_([Item|Items], Best, Min) :-
+    (   Item @< Best
+    ->  min_member_(Items, Item, Min)
+    ;   min_member_(Items, Best, Min)
+    ).
 
 %!  max_member(:AtMost, -Max, +List) is semidet.
 %

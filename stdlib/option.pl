@@ -14,7 +14,8 @@
 %   Depth = 3.
 
 option(Option, Options) :-
-    select_option(Option, Options, _).
+    find(Option, Options, Found, _),
+    Option = Found.
 
 %!  option(?Option, +Options, +Default) is semidet.
 %
@@ -24,7 +25,10 @@ option(Option, Options) :-
 %   Depth = 10.
 
 option(Option, Options, Default) :-
-    select_option(Option, Options, _, Default).
+    (   find(Option, Options, Found, _)
+    ->  Option = Found
+    ;   arg(1, Option, Default)
+    ).
 
 %!  select_option(?Option, +Options, -Rest) is semidet.
 %
@@ -54,14 +58,19 @@ select_option(Option, Options, Rest, Default) :-
     ).
 
 take(Option, Options, Found, Rest) :-
+    find(Option, Options, Found, Written),
+    selectchk(Written, Options, Rest).
+
+% Found is the option as Name(Value), and Written is how Options has it.
+find(Option, Options, Found, Written) :-
     functor(Option, Name, Arity),
     functor(Found, Name, Arity),
-    (   \+ is_list(Options)
-    ->  must_be(list, Options)
-    ;   selectchk(Found, Options, Rest)
-    ->  true
-    ;   Found =.. [_,Value],
-        selectchk(Name=Value, Options, Rest)
+    (   memberchk(Found, Options)
+    ->  Written = Found
+    ;   Arity =:= 1,
+        arg(1, Found, Value),
+        Written = (Name=Value),
+        memberchk(Written, Options)
     ).
 
 %!  merge_options(+New, +Old, -Merged) is det.
@@ -89,7 +98,7 @@ canonical(Option, Canonical) :-
     ).
 
 is_set_in(Options, Option) :-
-    take(Option, Options, _, _).
+    find(Option, Options, _, _).
 
 %!  meta_options(:IsMeta, :Options, -Qualified) is det.
 %

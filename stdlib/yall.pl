@@ -76,26 +76,30 @@ call_lambda(Parameters, Goal, Arguments) :-
 
 fresh_lambda(Parameters, Goal, List, Copy) :-
     (   is_list(Parameters)
-    ->  copy_term_nat(Parameters-Goal, List-Copy)
+    ->  '$copy_lambda'([], Parameters-Goal, List-Copy)
     ;   nonvar(Parameters),
         Parameters = Shared/Original
-    ->  must_be(list, Original),
+    ->  (   is_list(Original)
+        ->  true
+        ;   must_be(list, Original)
+        ),
         fresh_copy(Shared, Original-Goal, List-Copy)
     ;   must_be(list, Parameters)
     ).
 
 fresh_copy(Shared, Term, Copy) :-
-    (   is_shared(Shared)
-    ->  copy_term_nat(Shared-Term, Shared-Copy)
+    (   shared_values(Shared, Values)
+    ->  '$copy_lambda'(Values, Term, Copy)
     ;   must_be(nonvar, Shared),
         type_error(lambda_free, Shared)
     ).
 
-is_shared(Shared) :-
+shared_values(Shared, Values) :-
     nonvar(Shared),
-    (   Shared = {_}
-    ->  true
-    ;   Shared == {}
+    (   Shared = {Inside}
+    ->  Values = Inside
+    ;   Shared == {},
+        Values = []
     ).
 
 pass([], Further, Further).
@@ -156,12 +160,12 @@ parts(Lambda, List, Goal, Arguments) :-
     compound(Lambda),
     compound_name_arguments(Lambda, Name, [Head,Goal|Arguments]),
     (   Name == (/)
-    ->  is_shared(Head),
+    ->  shared_values(Head, _),
         List = []
     ;   Name == (>>),
         (   subsumes_term(_/_, Head)
         ->  Head = Shared/List,
-            is_shared(Shared)
+            shared_values(Shared, _)
         ;   List = Head
         ),
         is_list(List)

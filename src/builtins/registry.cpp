@@ -4,6 +4,8 @@
 
 namespace hornet::detail {
 
+void define_lambda_builtins(Machine& machine);
+
 void define_all_builtins(Machine& machine) {
   define_arithmetic_builtins(machine);
   define_assignment_builtins(machine);
@@ -23,6 +25,7 @@ void define_all_builtins(Machine& machine) {
   define_format_builtins(machine);
   define_grammar_rule_builtins(machine);
   define_hashing_builtins(machine);
+  define_lambda_builtins(machine);
   define_library_builtins(machine);
   define_lint_builtins(machine);
   define_list_builtins(machine);

@@ -154,3 +154,6 @@ shape(6, a).
 ?- group_by(A, N, age(N, A), L).
 ?- group_by(A, x, age(N, A), L).
 ?- group_by(a, N, fail, L).
+?- foreach(member(X, [1,2]), dif(X, Y)), Y = 3.
+?- foreach(member(X, [1,2]), dif(X, Y)), Y = 1.
+?- T = c(0), foreach(member(X, [1,2]), setarg(1, T, X)).

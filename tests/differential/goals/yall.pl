@@ -59,3 +59,10 @@ pair(2, b).
 ?- lambda_calls({X}/foo(X), G).
 ?- lambda_calls([X]>>foo(X), 2, G).
 ?- lambda_calls([X]>>foo(X), [a,b], G).
+?- T = c(0), maplist([X]>>nb_setarg(1, T, X), [1,2]).
+?- T = c(0), maplist({T}/[X]>>setarg(1, T, X), [1,2]).
+?- call({X-[Y]}/[A,B]>>(A = X, B = Y), 1, 2).
+?- L = [_,_], call({L}/[I]>>nth1(I, L, here), 2).
+?- put_attr(V, a, 1), call({V}/[R]>>get_attr(V, a, R), Result), del_attr(V, a).
+?- _C = f(_C, V), call([R]>>(_C = f(f(_, 1), R)), Result).
+?- _S = g(V), call([R]>>(R = f(_S, _S, 1.5, "s", [a])), Result).
