@@ -9,29 +9,24 @@
 %
 %   Shows every predicate of the module `user`.
 %
-%   ?- assertz(likes(tom, jazz)), listing.
-%   :- dynamic likes/2.
-%
-%   likes(tom, jazz).
-%
-%   true.
+%   ?- assertz(sunny), with_output_to(string(Text), listing).
+%   Text = ":- dynamic sunny/0.\n\nsunny.\n\n".
 
 listing :-
-    forall(( own_predicate(user, Name, _, Head), \+ sub_atom(Name, 0, _, _, $) ),
+    forall(( own_predicate(user, _, _, Head), \+ is_unused_hook(user:Head) ),
            list_predicate(user, Head)).
+
+is_unused_hook(Head) :-
+    predicate_property(Head, multifile),
+    predicate_property(Head, number_of_clauses(0)).
 
 %!  listing(:What) is det.
 %
 %   Shows the clauses of Name/Arity, of Name//Arity, of all predicates called Name, or of each in
 %   a list of these. Given a term such as likes(tom, _), it shows those whose head unifies.
 %
-%   ?- assertz((double(X, Y) :- Y is 2 * X)), listing(double).
-%   :- dynamic double/2.
-%
-%   double(A, B) :-
-%       B is 2*A.
-%
-%   true.
+%   ?- assertz(age(tom, 7)), with_output_to(string(Text), listing(age)).
+%   Text = ":- dynamic age/2.\n\nage(tom, 7).\n\n".
 
 listing(Qualified) :-
     strip_module(Qualified, Module, What),
@@ -100,6 +95,8 @@ list_predicate(Module, Head) :-
 declaration(Head, Indicator, Kind-Indicator) :-
     member(Kind, [dynamic, multifile]),
     predicate_property(Head, Kind).
+declaration(Head, Indicator, (table)-Indicator) :-
+    predicate_property(Head, tabled).
 declaration(Head, _, (meta_predicate)-Modes) :-
     predicate_property(Head, meta_predicate(Modes)).
 

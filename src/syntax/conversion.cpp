@@ -23,25 +23,36 @@ bool opens_code(std::string_view text) {
 
 std::string convert_characters(std::string_view text, std::size_t offset, const CharacterMap& map) {
   std::string converted(text.substr(0, offset));
+  bool follows_slash = false;
+  // A quote that conversion made does not stop conversion (ISO 8.14.5.4).
+  char32_t made_quote = 0;
   for (std::string_view rest = text.substr(offset); !rest.empty();) {
-    char32_t code = take_character(rest);
-    if (const auto entry = map.find(code); entry != map.end()) code = entry->second;
+    const char32_t original = take_character(rest);
+    const auto entry = map.find(original);
+    const char32_t code = entry == map.end() ? original : entry->second;
     append_character(converted, code);
+    if (made_quote != 0) {
+      if (code == made_quote) made_quote = 0;
+      continue;
+    }
 
     Input in(rest, true);
     if (opens_code(converted)) {
       accept<rest_of_code>(in);
+    } else if (code != original && (code == '\'' || code == '"')) {
+      made_quote = code;
     } else if (code == '\'') {
       accept<rest_of_quoted<'\''>>(in);
     } else if (code == '"') {
       accept<rest_of_quoted<'"'>>(in);
     } else if (code == '%') {
       accept<scanned<take_line>>(in);
-    } else if (converted.ends_with("/*")) {
-      accept<until<string<'*', '/'>>>(in);
+    } else if (code == '*' && follows_slash) {
+      accept<until<sor<string<'*', '/'>, eof>>>(in);
     }
     converted.append(rest.data(), in.current());
     rest = in.rest();
+    follows_slash = code == '/';
   }
   return converted;
 }

@@ -19,7 +19,7 @@ struct obstacle : success {
 template <class Rule>
 struct required : sor<Rule, obstacle> {};
 
-// Keeps the rule in a function of its own, and so the frames of the recursion small.
+// Makes the rule one function of its own. That keeps the frames of the recursion few and small.
 template <class Rule>
 struct outlined {
   using rule_t = outlined;
@@ -27,7 +27,7 @@ struct outlined {
 
   template <apply_mode A, rewind_mode M, template <class...> class Action,
             template <class...> class Control, class State>
-  [[gnu::noinline]] static bool match(Input& in, State& state) {
+  [[gnu::noinline, gnu::flatten]] static bool match(Input& in, State& state) {
     return Control<Rule>::template match<A, M, Action, Control>(in, state);
   }
 };
@@ -58,7 +58,7 @@ struct open_list : one<'['> {};
 struct close_list : one<']'> {};
 struct close_tail : one<']'> {};
 struct items : seq<item, star<argument_comma, item>,
-                   required<sor<close_list, seq<tail_bar, item, required<close_tail>>>>> {};
+                   if_then_else<tail_bar, seq<item, required<close_tail>>, required<close_list>>> {};
 
 struct open_parenthesis : one<'('> {};
 struct close_parenthesis : one<')'> {};

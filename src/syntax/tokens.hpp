@@ -71,7 +71,7 @@ inline bool take_nested_comment(std::string_view& text) {
     const bool closes = slash > at && text[slash - 1] == '*';
     const bool opens = !closes && text.substr(slash).starts_with("/*");
     depth += static_cast<int>(opens) - static_cast<int>(closes);
-    at = slash + (opens ? 2 : 1);
+    at = slash + 1;
   }
   text.remove_prefix(at);
   return true;

@@ -238,7 +238,7 @@ class Writer {
       return write_item(rest, depth);
     }
     out_ += '|';
-    push_argument(rest, rest.is_list_cell() ? depth : depth - 1);
+    push_argument(rest, depth);
   }
 
   // The operator with which the term is written, if any.

@@ -3,7 +3,7 @@
 % A layout is a list of pieces: text, line(Column) for a new line, and term(Term, Priority).
 :- module('$listing_layout', [print_clause/4]).
 
-right_margin(79).
+right_margin(78).
 
 %   print_clause(+Stream, +Clause, +Names, +WriteOptions) is det.
 
@@ -145,11 +145,13 @@ is_body(Mode, Argument) :-
     ( Argument = (_, _) ; branches(Argument) ),
     !.
 
+% The spaces after commas do not count.
 fits(Term, Column) :-
     right_margin(Margin),
     Room is Margin - Column,
     write_options(Options),
-    write_length(Term, _, [max_length(Room)|Options]).
+    append(Options, [spacing(standard), max_length(Room)], Measured),
+    write_length(Term, _, Measured).
 
 arguments([Argument|Arguments], [Mode|Modes], Column) -->
     argument(Argument, Mode, Column),

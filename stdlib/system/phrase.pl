@@ -19,7 +19,7 @@ phrase(Body, List) :-
 %   The grammar body describes the front of List, and leaves Rest.
 %
 %   ?- phrase([a], [a,b,c], Rest).
-%   Rest = [b,c].
+%   Rest = [b, c].
 
 phrase(Body, List, Rest) :-
     '$grammar_goal'(Body, List, Rest, Goal),

@@ -36,8 +36,9 @@ write_length(Term, Length, Options) :-
 %
 %   As read_term/3, but by default it reports a syntax error and reads the next clause.
 %
-%   ?- open_string("likes(tom, jazz).", _In), read_clause(_In, Clause, []).
-%   Clause = likes(tom,jazz).
+%   ?- forall(open_string("likes(tom, jazz).", In), (read_clause(In, C, []), writeln(C))).
+%   likes(tom,jazz)
+%   true.
 
 read_clause(Stream, Term, Options) :-
     read_term(Stream, Term, [syntax_errors(dec10)|Options]).
