@@ -32,6 +32,10 @@ target_link_libraries(hornet_internals INTERFACE taocpp::pegtl ${HORNET_DEPENDEN
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.cpp)
 list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
+# The grammar recurses on brackets. Only with these does its deepest term fit an 8 MB stack, in a
+# debug build and under AddressSanitizer too.
+set_source_files_properties(src/syntax/reader.cpp PROPERTIES COMPILE_OPTIONS
+  "-O2;$<$<CXX_COMPILER_ID:GNU>:-fno-sanitize-address-use-after-scope>")
 add_library(hornet_library STATIC ${library_sources})
 set_target_properties(hornet_library PROPERTIES OUTPUT_NAME hornet)
 add_library(hornet::hornet ALIAS hornet_library)

@@ -37,16 +37,24 @@ reads_back(Head) :-
 %   word(Word, [Word|A], B) :-
 %       blank(A, B).
 %
-%   size(X, Size), X>9 =>
-%       Size=large.
-%   size(_, Size) =>
-%       Size=small.
+%   size(A, B) :-
+%       A>9,
+%       !,
+%       B=large.
+%   size(_, A) :-
+%       A=small.
 %
 %   true.
 
 %?- reads_back(sign(_, _)).
+%   true.
 
 %?- listing(reach).
+%   :- table reach/1.
+%
+%   reach(home).
+%
+%   true.
 
 %?- listing(atom_length).
 %   %   Foreign: system:atom_length/2

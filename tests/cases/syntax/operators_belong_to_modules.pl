@@ -3,9 +3,8 @@
 :- op(0, yfx, +).
 
 %?- term_string(T, "tea costs 2", [module(shop)]), write_term(T, [module(shop)]), nl.
-%   costs(tea,2)
 %   tea costs 2
-%   _T = costs(tea, 2).
+%   T = costs(tea, 2).
 
 %?- current_op(_, _, costs).
 %   false.

@@ -9,9 +9,14 @@ first_good(Text, Term) :-
     read_term(In, Term, [syntax_errors(dec10)]).
 
 %?- mistake_then("a(1)\nb(2).\nc.", Cause, Place, Next).
+%   Cause = missing_comma, Place = 1:4, Next = c.
 
 %?- mistake_then("a", Cause, Place, Next).
+%   Cause = Next, Next = end_of_file, Place = 1:1.
 
 %?- catch(term_to_atom(_, 'f(é, [a)'), Error, true).
+%   Error = error(syntax_error(unclosed('[')), string("f(é, [a)", 5)).
 
 %?- first_good("a b. c.", Term).
+%   stream:1:3: syntax error: an operator or a comma should come before this
+%   Term = c.

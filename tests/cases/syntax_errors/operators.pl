@@ -40,10 +40,10 @@ ok(1).
 %       9 | ok(X) :- ok(X) :- ok(X).
 %         |                ^^
 %         = help: end the clause before it with `.`, or join goals with `,`
-%   operators.pl:11:3: syntax error: an operator or a comma should come before this
-%      11 | 1 2.
+%   operators.pl:10:3: syntax error: an operator or a comma should come before this
+%      10 | 1 2.
 %         |   ^
-%   operators.pl:12:2: syntax error: a term should come before this
-%      12 | [|a].
+%   operators.pl:11:2: syntax error: a term should come before this
+%      11 | [|a].
 %         |  ^
 %   X = 1.

@@ -1,20 +1,20 @@
 % A quote that runs away does not take the following clauses with it.
 
 %?- say(X).
-%   unclosed_quotes.pl:5:5: syntax error: this quote is never closed
-%       5 | say('hello).
+%   unclosed_quotes.pl:23:5: syntax error: this quote is never closed
+%      23 | say('hello).
 %         |     ^
 %         = help: end the text with ', and write \' for one inside it
-%   unclosed_quotes.pl:7:9: syntax error: this ' ends the quoted text
-%       7 | say('don't').
+%   unclosed_quotes.pl:25:9: syntax error: this ' ends the quoted text
+%      25 | say('don't').
 %         |         ^
 %         = help: write \' to keep it inside, or add a comma after it
-%   unclosed_quotes.pl:8:5: syntax error: this quote is never closed
-%       8 | say("bye).
+%   unclosed_quotes.pl:26:5: syntax error: this quote is never closed
+%      26 | say("bye).
 %         |     ^
 %         = help: end the text with ", and write \" for one inside it
-%   unclosed_quotes.pl:10:1: syntax error: this comment is never closed
-%      10 | /* to do
+%   unclosed_quotes.pl:28:1: syntax error: this comment is never closed
+%      28 | /* to do
 %         | ^^
 %         = help: end it with `*/`; a `/*` inside it needs a `*/` of its own
 %   X = one ;
