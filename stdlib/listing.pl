@@ -101,8 +101,7 @@ declaration(Head, _, (meta_predicate)-Modes) :-
     predicate_property(Head, meta_predicate(Modes)).
 
 list_clause(Module, Reference) :-
-    instance(Reference, Stored),
-    strip_module(Stored, _, Clause),
+    '$stored_clause'(Reference, Clause),
     (   source_names(Module, Reference, Clause, Names)
     ->  true
     ;   Names = []

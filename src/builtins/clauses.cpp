@@ -168,6 +168,12 @@ bool erase_clause(Args args) {
   return true;
 }
 
+// '$stored_clause'(+Reference, -Clause): a fact or a rule, with the neck that it was given.
+bool stored_clause(Args args) {
+  const Clause* clause = live_clause(args, 0);
+  return clause != nullptr && args.unify(1, instantiate(args.heap(), clause->cells()));
+}
+
 // '$clause_properties'(+Reference, -List)
 bool clause_properties(Args args) {
   Heap& heap = args.heap();
@@ -205,6 +211,7 @@ void define_clause_builtins(Machine& machine) {
                             {"retract", 1, retract, nondet},
                             {"retractall", 1, retractall},
                             {"erase", 1, erase_clause},
+                            {"$stored_clause", 2, stored_clause},
                             {"$clause_properties", 2, clause_properties}});
 }
 

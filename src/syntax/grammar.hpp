@@ -58,7 +58,8 @@ struct open_list : one<'['> {};
 struct close_list : one<']'> {};
 struct close_tail : one<']'> {};
 struct items : seq<item, star<argument_comma, item>,
-                   if_then_else<tail_bar, seq<item, required<close_tail>>, required<close_list>>> {};
+                   if_then_else<tail_bar, seq<item, required<close_tail>>, required<close_list>>> {
+};
 
 struct open_parenthesis : one<'('> {};
 struct close_parenthesis : one<')'> {};

@@ -129,7 +129,9 @@ needs_lines(Goal, Column, Modes) :-
     Goal =.. [Name|Arguments],
     \+ memberchk(Name, ['.', '$verbatim', '$VAR']),
     \+ ( Arguments = [_|More], ( More = [] ; More = [_] ), current_op(_, _, Name) ),
-    (   predicate_property(user:Goal, meta_predicate(Declaration))
+    (   Goal = catch(_, _, _)
+    ->  Modes = [0, ?, 0]
+    ;   predicate_property(user:Goal, meta_predicate(Declaration))
     ->  Declaration =.. [_|Modes]
     ;   same_length(Arguments, Modes)
     ),

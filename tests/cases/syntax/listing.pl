@@ -37,12 +37,10 @@ reads_back(Head) :-
 %   word(Word, [Word|A], B) :-
 %       blank(A, B).
 %
-%   size(A, B) :-
-%       A>9,
-%       !,
-%       B=large.
-%   size(_, A) :-
-%       A=small.
+%   size(X, Size), X>9 =>
+%       Size=large.
+%   size(_, Size) =>
+%       Size=small.
 %
 %   true.
 
