@@ -54,41 +54,39 @@ phrase_from_stream(Grammar, Stream) :-
 
 stream_to_lazy_list(Stream, Codes) :-
     place(Stream, Place),
-    put_attr(Codes, pio, block(unread, Stream, Place)),
-    b_setval('$lazy_block', last_read(Stream, Place, Place, [])).
+    put_attr(Codes, pio, block(unread, Stream, Place, "")).
 
 place(Stream, place(Line, Column, Count)) :-
     line_count(Stream, Line),
     line_position(Stream, Column),
     character_count(Stream, Count).
 
-% block(Read, Stream, Place) stands for the text from Place on.
+% block(Read, Stream, Start, Before) stands for what follows the text Before, which began at Start.
+% Nothing points back along the list, so the collector frees what the grammar has passed.
 attr_unify_hook(Block, Value) :-
-    Block = block(_, Stream, Place),
     (   arg(1, Block, unread)
     ->  read_block(Block)
     ;   true
     ),
     arg(1, Block, read(Codes, Tail, Next)),
     (   Codes == []
-    ->  true
-    ;   put_attr(Tail, pio, Next),
-        arg(3, Next, End),
-        b_setval('$lazy_block', last_read(Stream, Place, End, Codes))
+    ->  b_setval('$last_block', Block)
+    ;   put_attr(Tail, pio, Next)
     ),
     Value = Codes.
 
 read_block(Block) :-
     arg(2, Block, Stream),
+    place(Stream, Start),
     fill_buffer(Stream),
     read_pending_codes(Stream, Codes, Tail),
-    place(Stream, Place),
-    nb_setarg(1, Block, read(Codes, Tail, block(unread, Stream, Place))).
+    findall(Text, ( Tail = [], string_codes(Text, Codes) ), [Text]),
+    nb_setarg(1, Block, read(Codes, Tail, block(unread, Stream, Start, Text))).
 
 attribute_goals(_) --> [].
 
-%!  lazy_list_location(-Location)// is det.
-%!  lazy_list_character_count(-Count)// is det.
+%!  lazy_list_location(-Location)// is semidet.
+%!  lazy_list_character_count(-Count)// is semidet.
 %
 %   Location is where the grammar stands: file(Name, Line, Column, Count), or stream/4 likewise.
 %   Line and Column are unbound if the grammar has looked a whole block ahead.
@@ -98,14 +96,16 @@ attribute_goals(_) --> [].
 %   In = '$stream'(3), Line = Count, Count = 2.
 
 lazy_list_location(Location, Codes, Codes) :-
-    b_getval('$lazy_block', last_read(Stream, Start, place(_, _, EndCount), Block)),
-    '$skip_list'(Ahead, Codes, _),
-    Count is EndCount - Ahead,
+    '$skip_list'(Ahead, Codes, End),
+    (   End == []
+    ->  nb_current('$last_block', block(_, Stream, Start, Text))
+    ;   get_attr(End, pio, block(_, Stream, Start, Text))
+    ),
     Start = place(_, _, StartCount),
-    (   Count >= StartCount
-    ->  Length is Count - StartCount,
-        length(Passed, Length),
-        append(Passed, _, Block),
+    string_length(Text, Length),
+    Count is StartCount + Length - Ahead,
+    (   Ahead =< Length
+    ->  sub_string(Text, 0, _, Ahead, Passed),
         advance(Start, Passed, Line, Column)
     ;   true
     ),
@@ -137,8 +137,5 @@ lazy_list_character_count(Count) -->
 %   In = '$stream'(3), E = syntax_error(oops).
 
 syntax_error(Cause) -->
-    (   { nb_current('$lazy_block', last_read(_, _, _, _)) }
-    ->  lazy_list_location(Location)
-    ;   []
-    ),
+    ( lazy_list_location(Location) -> [] ; [] ),
     { throw(error(syntax_error(Cause), Location)) }.

@@ -13,6 +13,7 @@
 #include "builtins/stream_table.hpp"
 #include "builtins/syntax_state.hpp"
 #include "builtins/text.hpp"
+#include "machine/machine.hpp"
 #include "term/inspect.hpp"
 #include "term/utf8.hpp"
 
@@ -91,6 +92,7 @@ class Formatter {
   }
 
   void run(std::string_view format) {
+    may_have_goals_ = format.find('@') != std::string_view::npos;
     for (;;) {
       const std::size_t tilde = format.find('~');
       layout_.append(format.substr(0, tilde));
@@ -157,7 +159,7 @@ class Formatter {
       case 'e':
       case 'f':
       case 'g': return write_real(directive);
-      case 'p': return call(heap_.compound("print", {next_argument()}));
+      case 'p': return print();
       case 'W': return call(heap_.compound("write_term", {next_argument(), next_argument()}));
       case '@': return call(next_argument());
       case 'i': return static_cast<void>(next_argument());
@@ -177,6 +179,14 @@ class Formatter {
     if (term.is_atom() && !options.quoted) return layout_.append(heap_.text(term.atom()));
     options.module = args_.module();
     layout_.append(args_.service<SyntaxState>().text(term, options));
+  }
+
+  void print() {
+    const Functor hook(heap_.atom("portray"), 1);
+    const bool has_hook = args_.machine().database.resolve(atom::user, hook, false) != nullptr;
+    // A goal of ~@ may define the hook between the passes, and both must make the same calls.
+    if (!has_hook && !may_have_goals_) return write(writeq_style);
+    call(heap_.compound("print", {next_argument()}));
   }
 
   void write_text(const Directive& directive, Accept accept) {
@@ -228,6 +238,7 @@ class Formatter {
   std::optional<Term> outputs_;
   Layout& layout_;
   std::vector<Term> goals_;
+  bool may_have_goals_ = false;
 };
 
 // With no target, writes to the current output.
