@@ -59,6 +59,8 @@ class Session {
 
   // For an error that got past the Prolog code that reports errors, which may itself be at fault.
   int complain(Term ball) {
+    // The ball may be about a lack of program space, which writing it must not run into.
+    machine_->heap.budget.limit = ~std::size_t{0};
     const std::string text =
         service<SyntaxState>(*machine_).text(ball, {.quoted = true, .max_depth = 20});
     fmt::print(stderr, "hornet: {}\n", text);

@@ -7,10 +7,12 @@ namespace hornet::detail {
 
 Qualified strip_module(Atom module, Term term) {
   term = term.deref();
-  for (std::size_t prefixes = 0; term.is(atom::colon, 2) && term.arg(0).is_atom(); ++prefixes) {
-    if (prefixes == max_arity) throw representation_error("acyclic_term");
+  Term landmark = term;  // a cycle comes back to the prefix kept at the last power of two
+  for (std::size_t prefixes = 1; term.is(atom::colon, 2) && term.arg(0).is_atom(); ++prefixes) {
     module = term.arg(0).atom();
     term = term.arg(1);
+    if (term == landmark) throw representation_error("acyclic_term");
+    if (std::has_single_bit(prefixes)) landmark = term;
   }
   return {module, term};
 }

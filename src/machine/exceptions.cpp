@@ -6,6 +6,7 @@
 
 #include "machine/fixed_code.hpp"
 #include "machine/machine.hpp"
+#include "machine/overdraft.hpp"
 
 namespace hornet::detail {
 namespace {
@@ -33,6 +34,12 @@ std::optional<Functor> running_builtin(const Machine& machine) {
   return Functor(by_orders[machine.pc[format_of(op).offsets[2]]], 2);
 }
 
+// Under the flag occurs_check a catcher that would become cyclic lets the ball pass.
+bool catches(Unifier& unifier, Term catcher, Term ball) {
+  return unifier.mode() == OccursMode::ignore ? unifier.unify_unchecked(catcher, ball)
+                                              : unifier.unify_with_occurs_check(catcher, ball);
+}
+
 // `rest`, after the handlers of the clean-up points that the exception has passed.
 Term after_cleanups(Heap& heap, const std::vector<Block>& passed, Term ball, Term rest) {
   if (passed.empty()) return rest;
@@ -58,6 +65,11 @@ void Machine::raise(const PrologError& error) {
   const std::size_t budget = std::exchange(heap.budget.limit, ~std::size_t{0});
   const Term ball = error.to_term(heap, running_builtin(*this));
   heap.budget.limit = budget;
+  if (error.name == "resource_error" && error.words.front() == "program_space") {
+    service<Overdraft>(*this).lend(heap.budget);
+    collector.request_full();
+    trail.countdown.expire();
+  }
   throw_ball(ball);
 }
 
@@ -85,7 +97,7 @@ void Machine::throw_ball(Term ball) {
     }
     ball = instantiate(heap, thrown);
     trail.cover_attributed();
-    if (kind == fixed::exhausted || unifier.unify_unchecked(choice->saved()[0], ball)) break;
+    if (kind == fixed::exhausted || catches(unifier, choice->saved()[0], ball)) break;
   }
 
   while (!bags.empty() && bags.back().owner <= choice) drop_bags(bags.size() - 1);

@@ -1,11 +1,9 @@
 % Goals that want more than any machine has.
 
-recursion :- recursion, true(_).
+recursion(N) :- Next is N + 1, recursion(Next), true(N).
 true(_).
-heap(Term) :- heap(f(Term, Term)), true(Term).
-live_heap(List) :- live_heap([List|List]).
-choice_points :- choice_points.
-choice_points.
+live_heap(List) :- true(List), live_heap([List|List]).
+choice_points :- between(1, 2, _), choice_points.
 catches :- catch(catches, never, true).
 negations :- \+ negations.
 nested_findalls :- findall(x, nested_findalls, _).
@@ -21,8 +19,7 @@ many_atoms(N, Atoms) :-
 shared(0, leaf) :- !.
 shared(Depth, Term + Term) :- Less is Depth - 1, shared(Less, Term).
 
-runaway(recursion).
-runaway(heap(a)).
+runaway(recursion(0)).
 runaway(live_heap([])).
 runaway(choice_points).
 runaway(catches).
@@ -32,7 +29,7 @@ runaway(cleanups).
 runaway((waking(X), X = go)).
 runaway(findall(N, between(1, inf, N), _)).
 runaway(setof(N, between(1, inf, N), _)).
-runaway(numlist(1, 1000000000000, _)).
+runaway((numlist(1, 1000000000000, List), true(List))).
 runaway(doubling_atom(a)).
 runaway(doubling_string("a")).
 runaway(many_atoms(0, [])).

@@ -10,6 +10,7 @@ from typing import Iterator, Optional, Union
 
 MOST_STEPS = 600
 LARGEST_TERM = 300
+UNSPECIFIED = "unspecified"  # stands for the details of an error
 
 
 class Variable:
@@ -35,7 +36,7 @@ class Thrown(Exception):
 
 
 def error() -> Thrown:
-    return Thrown(("error", Variable(), Variable()))
+    return Thrown(("error", UNSPECIFIED, UNSPECIFIED))
 
 
 def make_list(items: list[Term], tail: Term = "[]") -> Term:

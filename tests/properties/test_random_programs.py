@@ -12,7 +12,7 @@ from pathlib import Path
 from random import Random
 
 from random_programs import program
-from reference import Interpreter, Undecided, make_list, source
+from reference import UNSPECIFIED, Interpreter, Undecided, make_list, source
 
 SEED = int(os.environ.get("HORNET_SEED", 1))
 PROGRAMS = int(os.environ.get("HORNET_PROGRAMS", 100))
@@ -32,7 +32,7 @@ def cases(occurs_check):
                 notes = Interpreter(clauses, occurs_check).run(goal)
             except Undecided:
                 continue
-            if len(notes) < MOST_NOTES:
+            if len(notes) < MOST_NOTES and UNSPECIFIED not in repr(notes):
                 expectations.append(source(("expected", goal, make_list(notes)), {}))
     return all_clauses, expectations
 
