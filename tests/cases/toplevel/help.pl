@@ -27,6 +27,9 @@
 %   true.
 
 %?- help(write/2), help(b_getval), help(get_char/1), help(->).
+%   write(+Term)
+%       writes Term to the current output, with operators and without quotes.
+%
 %   write(+Stream, +Term)
 %       the same, to Stream.
 %   nb_getval(+Name, -Value)
