@@ -414,7 +414,7 @@ template <Theory T, class Change>
 Substitution<T> map_values(const T& theory, const Substitution<T>& from, Change change) {
   Substitution<T> result;
   for (const auto& [variable, value] : from) {
-    const typename T::Expression changed = change(value);
+    const typename T::Expression& changed = change(value);
     if (!is_this_variable(theory, changed, variable)) result.bind(variable, changed);
   }
   return result;

@@ -23,6 +23,8 @@ struct EmbeddedExport {
 std::span<const EmbeddedLibrary> embedded_libraries();
 // Sorted by name. Where two libraries export one predicate, the first is the one to autoload.
 std::span<const EmbeddedExport> embedded_exports();
+// The one to autoload, or null.
+const EmbeddedExport* find_export(std::string_view name, std::size_t arity);
 
 // The comments of public predicates as they stand in the source, with empty lines between them.
 // A line `#NAME` opens those of one library.

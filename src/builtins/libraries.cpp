@@ -79,10 +79,8 @@ class Libraries : public Service {
   };
 
   Predicate* autoload(Functor functor) {
-    const auto named = std::ranges::equal_range(embedded_exports(), heap_.text(functor.name()), {},
-                                                &EmbeddedExport::name);
-    const auto found = std::ranges::find(named, functor.arity(), &EmbeddedExport::arity);
-    if (found == named.end()) return nullptr;
+    const EmbeddedExport* found = find_export(heap_.text(functor.name()), functor.arity());
+    if (found == nullptr) return nullptr;
     Library& library = libraries_[found->library];
     load(library);
     Predicate* predicate = database_.find(library.module, functor);
@@ -261,6 +259,15 @@ bool library_export(Args args) {
 bool help_text(Args args) { return args.unify(0, args.heap().string(embedded_help())); }
 
 }  // namespace
+
+const EmbeddedExport* find_export(std::string_view name, std::size_t arity) {
+  const std::span<const EmbeddedExport> all = embedded_exports();
+  for (auto at = std::ranges::lower_bound(all, name, {}, &EmbeddedExport::name);
+       at != all.end() && at->name == name; ++at) {
+    if (at->arity == arity) return &*at;
+  }
+  return nullptr;
+}
 
 void define_library_builtins(Machine& machine) {
   Libraries& libraries = service<Libraries>(machine);

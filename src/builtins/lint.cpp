@@ -150,9 +150,7 @@ class Sieve {
   }
 
   [[nodiscard]] bool is_exported(Functor functor) const {
-    const auto named = std::ranges::equal_range(embedded_exports(), heap_.text(functor.name()), {},
-                                                &EmbeddedExport::name);
-    return std::ranges::find(named, functor.arity(), &EmbeddedExport::arity) != named.end();
+    return find_export(heap_.text(functor.name()), functor.arity()) != nullptr;
   }
 
   Heap& heap_;

@@ -25,7 +25,8 @@ std::vector<Term> singletons(Heap& heap, Term term) {
   }
   std::ranges::sort(occurrences, {}, &Term::bits);
   std::erase_if(variables, [&](Term variable) {
-    return std::ranges::equal_range(occurrences, variable.bits(), {}, &Term::bits).size() > 1;
+    const auto first = std::ranges::lower_bound(occurrences, variable.bits(), {}, &Term::bits);
+    return occurrences.end() - first > 1 && first[1] == variable;
   });
   return variables;
 }

@@ -66,7 +66,8 @@ bool all_distinct(Store& store, Propagator p) {
   const Int count = std::ssize(unknowns);
   if (count <= 2) return store.retire(p);
   const auto is_tight = [&](Term x) { return store.domain(x).size(count) < count; };
-  const std::span<Term> roomy = std::ranges::partition(unknowns, is_tight);
+  const std::span<Term> roomy(std::partition(unknowns.begin(), unknowns.end(), is_tight),
+                              unknowns.end());
   const std::span<Term> tight(unknowns.begin(), unknowns.size() - roomy.size());
   if (tight.size() < 2) return true;
 
