@@ -1,0 +1,16 @@
+%options --stack-limit=4m
+consume([]).
+consume([_|Rest]) :- consume(Rest).
+
+% The list is in a frame, but dead there, while the next one is made.
+rounds(0) :- !.
+rounds(N) :- numlist(1, 50000, List), consume(List), M is N - 1, rounds(M), true(M).
+true(_).
+
+endless(List) :- true(List), endless([x|List]).
+
+%?- rounds(20).
+%   true.
+
+%?- catch(endless([]), error(Error, _), true), rounds(2).
+%   Error = resource_error(stack_overflow).
