@@ -36,6 +36,16 @@ list(FILTER library_sources EXCLUDE REGEX "/src/cli/")
 # debug build and under AddressSanitizer too.
 set_source_files_properties(src/syntax/reader.cpp PROPERTIES COMPILE_OPTIONS
   "-O2;$<$<CXX_COMPILER_ID:GNU>:-fno-sanitize-address-use-after-scope>")
+# Left to itself, g++ merges the jumps that end the instructions, which defeats their prediction.
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  set_source_files_properties(
+    src/machine/instructions/plain_loop.cpp src/machine/instructions/checked_loop.cpp
+    PROPERTIES COMPILE_OPTIONS
+    "-fno-gcse;-fno-crossjumping;-fno-tree-tail-merge;-fno-tree-slp-vectorize;--param=max-goto-duplication-insns=24")
+endif()
+if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
+  set_source_files_properties(src/machine/compaction.cpp PROPERTIES COMPILE_OPTIONS -mpopcnt)
+endif()
 add_library(hornet_library STATIC ${library_sources})
 set_target_properties(hornet_library PROPERTIES OUTPUT_NAME hornet)
 add_library(hornet::hornet ALIAS hornet_library)

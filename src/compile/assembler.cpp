@@ -1,36 +1,8 @@
 #include "compile/assembler.hpp"
 
-#include <algorithm>
+#include "compile/fusion.hpp"
 
 namespace hornet::detail {
-namespace {
-
-constexpr std::array fusions{
-#define HORNET_FUSE(name, first, ...) std::pair(Op::name, Op::first),
-#include "compile/fusions.def"
-#undef HORNET_FUSE
-};
-
-bool starts_with(const Code& code, const Word* at, std::span<const Op> run) {
-  for (const Op op : run) {
-    if (!code.contains(at) || static_cast<Op>(*at) != op) return false;
-    at += format_of(op).size;
-  }
-  return true;
-}
-
-void fuse(Code& code) {
-  for (Word* at = code.words.data(); code.contains(at);) {
-    const auto op = static_cast<Op>(*at);
-    const auto* const fusion = std::ranges::find_if(fusions, [&](const auto& candidate) {
-      return candidate.second == op && starts_with(code, at, parts_of(candidate.first));
-    });
-    if (fusion != fusions.end()) *at = static_cast<Word>(fusion->first);
-    at += format_of(op).size;
-  }
-}
-
-}  // namespace
 
 Label Assembler::label() { return label_at(section, 0); }
 
@@ -93,7 +65,7 @@ void Assembler::finish(Code& code) {
   }
   for (Site& site : sites_) site.offset = instructions(Section::clauses)[site.offset].offset;
   code.sites = std::move(sites_);
-  fuse(code);
+  fuse(code.words);
 }
 
 }  // namespace hornet::detail

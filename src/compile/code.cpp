@@ -5,20 +5,6 @@
 
 namespace hornet::detail {
 
-std::span<const Op> parts_of(Op op) {
-  using enum Op;
-  switch (op) {
-#define HORNET_FUSE(name, ...)                      \
-  case name: {                                      \
-    static constexpr std::array parts{__VA_ARGS__}; \
-    return parts;                                   \
-  }
-#include "compile/fusions.def"
-#undef HORNET_FUSE
-    default: return {};
-  }
-}
-
 Key box_key(Term box) {
   return Term::header(HeaderKind::box, std::hash<std::string_view>{}(box.bytes())).bits();
 }

@@ -21,13 +21,11 @@ inline constexpr std::size_t register_count = std::size_t{1} << 17;
 // The most cells of heap and stack that code may take between two calls without `reserve`.
 inline constexpr std::size_t unchecked_cells = 256;
 
+// The numbers after these are fused runs of them; see fusions.def.
 enum class Op : Word {
 #define HORNET_OP(name, ...) name,
 #include "compile/opcodes.def"
 #undef HORNET_OP
-#define HORNET_FUSE(name, ...) name,
-#include "compile/fusions.def"
-#undef HORNET_FUSE
 };
 
 enum class Operand : std::uint8_t {

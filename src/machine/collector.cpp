@@ -137,7 +137,8 @@ void Collector::set_ceiling() {
 }
 
 void Collector::recover() {
-  if (statistics.collections == 0 && trigger == old_top) set_triggers();
+  const std::size_t limit = machine_.heap.limit / sizeof(Term);
+  if (trigger == old_top || trigger > machine_.heap.base() + limit) set_triggers();
   set_ceiling();
 }
 

@@ -16,14 +16,26 @@ std::string_view bytes_of(const T& value) {
 // Atoms and clauses get this much room however small the stacks are.
 constexpr std::size_t least_budget = std::size_t{16} << 20;
 
+// Where addresses are plentiful, room for a program to raise its limit. Under `ulimit -v`, no more
+// than the limit, and less if the trail, the marks and the budget would not fit beside it.
+std::size_t reservation(std::size_t limit) {
+  constexpr std::size_t generous = std::size_t{8} << 30;
+  constexpr std::size_t page = 1 << 16;
+  const auto fits = [](std::size_t bytes) { return Region::is_available(bytes / 2 * 7); };
+  std::size_t bytes = std::min(limit, Heap::max_limit);
+  if (bytes == Heap::default_limit && fits(generous)) bytes = generous;
+  while (bytes > least_budget && !fits(bytes)) bytes /= 2;
+  return (bytes / page + 1) * page + Heap::slack * sizeof(Term);
+}
+
 }  // namespace
 
 Heap::Heap(std::size_t limit_bytes)
-    : region_((std::min(limit_bytes, max_limit) / 4096 + 1) * 4096 + slack * sizeof(Term)),
+    : region_(reservation(limit_bytes)),
       top(base()),
-      ceiling(end() - slack),
+      ceiling(std::min(end() - slack, base() + std::min(limit_bytes, max_limit) / sizeof(Term))),
       attributed_top(base()),
-      limit(std::min(limit_bytes, max_limit)),
+      limit((ceiling - base()) * sizeof(Term)),
       budget(std::max(limit, least_budget)),
       atoms(budget),
       marks(base(), capacity()) {

@@ -8,11 +8,15 @@
 #include "term/error.hpp"
 
 namespace hornet::detail {
+namespace {
 
-Region::Region(std::size_t bytes)
-    : start_(mmap(nullptr, bytes, PROT_READ | PROT_WRITE,
-                  MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0)),
-      bytes_(bytes) {
+void* reserve(std::size_t bytes) {
+  return mmap(nullptr, bytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
+}
+
+}  // namespace
+
+Region::Region(std::size_t bytes) : start_(reserve(bytes)), bytes_(bytes) {
   if (start_ == MAP_FAILED) throw std::bad_alloc();
 #ifdef MADV_HUGEPAGE
   // Large programs fault far less on huge pages. Small ones stay at the ends, and never pay for
@@ -20,6 +24,11 @@ Region::Region(std::size_t bytes)
   constexpr std::size_t edge = std::size_t{2} << 20;
   if (bytes > 32 * edge) madvise(begin<char>() + edge, (bytes / edge - 2) * edge, MADV_HUGEPAGE);
 #endif
+}
+
+bool Region::is_available(std::size_t bytes) {
+  void* start = reserve(bytes);
+  return start != MAP_FAILED && munmap(start, bytes) == 0;
 }
 
 Region::~Region() { munmap(start_, bytes_); }

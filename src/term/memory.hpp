@@ -22,6 +22,7 @@ class Region {
   [[nodiscard]] T* end() const {
     return begin<T>() + bytes_ / sizeof(T);
   }
+  static bool is_available(std::size_t bytes);
   // Hands the whole pages between the two addresses back to the system.
   static void release(void* from, void* to);
 

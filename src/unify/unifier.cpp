@@ -10,7 +10,53 @@ void Unifier::set_mode(OccursMode mode) {
   occurs.ground.clear();
 }
 
+// Most terms are small, and plain recursion is quickest for them. It gives up, with its bindings
+// left in place, once it has entered `budget` pairs of compounds or meets something unusual.
+template <bool Checked>
+Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::size_t count, int& budget) {
+  for (; count > 0; --count) {
+    Term one = left++->deref();
+    Term other = right++->deref();
+    if (one == other) continue;
+    if (other.is_variable()) std::swap(one, other);
+    if (other.is_variable()) {
+      if (Checked) occurs.join(one, other);
+      bind_variables(one, other);
+    } else if (one.is_variable()) {
+      if (Checked && other.is_compound() && !occurs.is_loose(one) &&
+          occurs.glance(one, other) != OccursCheck::Glance::absent) {
+        return Outcome::gave_up;
+      }
+      trail_.bind(one, other);
+    } else if (!same_functor(one, other)) {
+      if (!equal_boxes(one, other)) return Outcome::failed;
+    } else if (--budget < 0) {
+      return Outcome::gave_up;
+    } else if (count == 1) {
+      left = one.args().data();
+      right = other.args().data();
+      count += one.args().size();
+    } else {
+      const Outcome inner = unify_small<Checked>(one.args().data(), other.args().data(), one.args().size(), budget);
+      if (inner != Outcome::unified) return inner;
+    }
+  }
+  return Outcome::unified;
+}
+
 bool Unifier::unify_unchecked(Term left, Term right) {
+  int budget = unmarked_nodes;
+  const Outcome outcome = unify_small<false>(&left, &right, 1, budget);
+  return outcome == Outcome::gave_up ? unify_large(left, right) : outcome == Outcome::unified;
+}
+
+bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
+  int budget = unmarked_nodes;
+  const Outcome outcome = unify_small<true>(&left, &right, 1, budget);
+  return outcome == Outcome::gave_up ? unify_large(left, right, mode) : outcome == Outcome::unified;
+}
+
+[[gnu::noinline]] bool Unifier::unify_large(Term left, Term right) {
   return walk_pairs(heap_, left, right, [this](Term one, Term other) {
     if (!one.is_variable()) std::swap(one, other);
     if (!one.is_variable()) return equal_boxes(one, other);
@@ -23,7 +69,7 @@ bool Unifier::unify_unchecked(Term left, Term right) {
   });
 }
 
-bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
+[[gnu::noinline]] bool Unifier::unify_large(Term left, Term right, OccursMode mode) {
   // Markers and the memo are kept true only while the flag is on. A Trial undoes its bindings
   // without telling the memo, so nothing is remembered during one.
   const bool flag_on = mode_ != OccursMode::ignore;

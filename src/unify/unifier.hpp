@@ -42,6 +42,12 @@ class Unifier {
   OccursCheck occurs;
 
  private:
+  enum class Outcome : std::uint8_t { failed, unified, gave_up };
+
+  template <bool Checked>
+  Outcome unify_small(const Term* left, const Term* right, std::size_t count, int& budget);
+  bool unify_large(Term left, Term right);
+  bool unify_large(Term left, Term right, OccursMode mode);
   bool unify_checked(Term left, Term right, OccursMode mode);
   static bool refuse(Term variable, Term value, OccursMode mode);
 

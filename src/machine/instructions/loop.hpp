@@ -58,29 +58,35 @@ bool step(Cpu& cpu) {
   return true;
 }
 
+// A fused run's label is named after its line in fusions.def.
+#define HORNET_PASTE(left, right) left##right
+#define HORNET_RUN_LABEL(line) HORNET_PASTE(run_, line)
+#define HORNET_HANDLER(label, ...)                       \
+  label:                                                 \
+  if (step<__VA_ARGS__>(cpu)) goto* handlers[*cpu.pc];   \
+  goto* handlers[*cpu.pc];
+
 template <bool Checked>
 [[gnu::flatten]] void interpret(Machine& machine) {
   using enum Op;
   static const void* const handlers[] = {
-#define HORNET_OP(name, ...) &&name##_label,
+#define HORNET_OP(name, ...) Op::name == stop ? &&leave_loop : &&name##_label,
 #include "compile/opcodes.def"
-#define HORNET_FUSE HORNET_OP
+#undef HORNET_OP
+#define HORNET_FUSE(...) &&HORNET_RUN_LABEL(__LINE__),
 #include "compile/fusions.def"
 #undef HORNET_FUSE
-#undef HORNET_OP
   };
   Instructions<Checked> cpu{{{{machine, machine.pc, machine.heap.top, machine.frame, nullptr}}}};
   goto* handlers[*cpu.pc];
 
-#define HORNET_FUSE(name, ...)                         \
-  name##_label : if (name == stop) return;             \
-  if (step<__VA_ARGS__>(cpu)) goto* handlers[*cpu.pc]; \
-  goto* handlers[*cpu.pc];
-#define HORNET_OP(name, ...) HORNET_FUSE(name, name)
-#include "compile/fusions.def"
+#define HORNET_OP(name, ...) HORNET_HANDLER(name##_label, name)
 #include "compile/opcodes.def"
 #undef HORNET_OP
+#define HORNET_FUSE(...) HORNET_HANDLER(HORNET_RUN_LABEL(__LINE__), __VA_ARGS__)
+#include "compile/fusions.def"
 #undef HORNET_FUSE
+leave_loop:;
 }
 
 }  // namespace hornet::detail
