@@ -35,7 +35,7 @@ bool add_to_bag(Args args) {
     heap.budget.charge((cells.capacity() - before) * sizeof(Term));
   }
   if (answer.is_pointer()) cells.push_back(Term::header(HeaderKind::marker, block.size()));
-  cells.insert(cells.end(), block.begin(), block.end());
+  for (const Term cell : block) cells.push_back(cell);
   return true;
 }
 

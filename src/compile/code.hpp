@@ -26,7 +26,11 @@ inline Key key_of(Term term) {
   return term.is_box() ? box_key(term) : no_key;
 }
 
-constexpr std::uint64_t scramble(std::uint64_t bits) { return bits * 0x9E3779B97F4A7C15; }
+// A hash whose high bits are good. Integers count up in the low half of a key and atoms in the high
+// half; each half gets an irrational step of its own, which spreads such runs evenly.
+constexpr std::uint64_t scramble(std::uint64_t bits) {
+  return (bits & 0xFFFFFFFF) * (0x6A09E667F3BCC908 / 8) + (bits >> 32) * 0x9E3779B97F4A7C15;
+}
 
 // From keys to labels, by open addressing. A free entry has no key, and label 0.
 struct SwitchTable {

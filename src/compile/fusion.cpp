@@ -47,8 +47,10 @@ void fuse(std::span<Word> code) {
   while (!code.empty()) {
     const auto op = static_cast<Op>(code.front());
     const Run* longest = nullptr;
-    for (const auto* run = std::ranges::lower_bound(runs, op, {}, first_op); run != runs.end() && first_op(*run) == op; ++run) {
-      if ((longest == nullptr || run->size > longest->size) && starts_with(code, *run)) longest = run;
+    for (const auto* run = std::ranges::lower_bound(runs, op, {}, first_op);
+         run != runs.end() && first_op(*run) == op; ++run) {
+      if ((longest == nullptr || run->size > longest->size) && starts_with(code, *run))
+        longest = run;
     }
     if (longest != nullptr) code.front() = formats.size() + (longest - runs.data());
     code = code.subspan(format_of(op).size);

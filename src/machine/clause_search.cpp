@@ -2,8 +2,6 @@
 //
 // A dynamic or large predicate runs clause by clause. A fact needs no code: the call is unified
 // with its stored term. A rule is compiled by itself, the first time that it is tried.
-#include <algorithm>
-
 #include "machine/cursor_cells.hpp"
 #include "machine/machine.hpp"
 
@@ -41,7 +39,7 @@ void Machine::first_clause(Predicate& predicate) {
   Clause& clause = cursor.take(arguments);
   if (!cursor.done()) {
     ChoicePoint& made = push_choice(fixed::next_clause, arguments.size() + cursor_cells);
-    std::ranges::copy(arguments, made.saved());
+    copy_cells(arguments.data(), arguments.size(), made.saved());
     save_cursor(made, cursor);
   }
   enter_clause(clause, arguments);
@@ -50,7 +48,7 @@ void Machine::first_clause(Predicate& predicate) {
 void Machine::next_clause() {
   restore();
   const std::span<Term> arguments(registers.data(), choice->count - cursor_cells);
-  std::copy_n(choice->saved(), arguments.size(), arguments.begin());
+  copy_cells(choice->saved(), arguments.size(), arguments.data());
   Cursor cursor = saved_cursor(*choice);
   Clause& clause = cursor.take(arguments);
   cut_level = choice->previous;

@@ -41,6 +41,7 @@ void Collector::poll(std::size_t arity) {
   const bool all = std::exchange(full_requested_, false) ||
                    (forced && cells_in_use() < 1024 * stress && statistics.collections % 4 == 0);
   const bool full = cells_in_use() > limit;
+  peak_ = std::max(peak_, cells_in_use());
   if (all || full ||
       (enabled && (forced || heap.top >= trigger || machine_.trail.size() >= trail_at_))) {
     const std::size_t old_cells = old_top - heap.base();
@@ -137,6 +138,12 @@ void Collector::set_ceiling() {
 }
 
 void Collector::recover() {
+  if (peak_ > cells_in_use() + 4 * largest_nursery) {
+    Region::release(machine_.heap.top, machine_.top());
+    Region::release(machine_.trail.top,
+                    machine_.trail.base() + std::min(peak_, machine_.heap.capacity()));
+    peak_ = 0;
+  }
   const std::size_t limit = machine_.heap.limit / sizeof(Term);
   if (trigger == old_top || trigger > machine_.heap.base() + limit) set_triggers();
   set_ceiling();

@@ -21,7 +21,7 @@ class Collector {
   // `arity` registers are live.
   void poll(std::size_t arity);
   void request_full() { full_requested_ = true; }
-  // Sets the limits anew after an exception has unwound the stacks.
+  // Sets the limits anew, and gives memory back, after the stacks have been unwound.
   void recover();
   // Backtracking has cut the heap back to here.
   void note_heap_top(Term* top);
@@ -60,6 +60,7 @@ class Collector {
   std::size_t trail_at_;
   std::size_t atom_bytes_at_;
   std::size_t clause_garbage_at_ = 0;
+  std::size_t peak_ = 0;  // of the cells in use, since memory was last given back
   bool full_requested_ = false;
 };
 

@@ -24,7 +24,8 @@ Machine::Machine(std::size_t stack_limit)
   collector.recover();
 
   database.predicate(atom::system, {atom::catch_, 3}).fixed = fixed::enter_catch;
-  database.declare_meta(atom::system, heap.compound(atom::catch_, {Term::small(0), heap.atom("?"), Term::small(0)}));
+  database.declare_meta(
+      atom::system, heap.compound(atom::catch_, {Term::small(0), heap.atom("?"), Term::small(0)}));
   database.predicate(atom::system, {atom::throw_, 1}).fixed = fixed::throw_ball;
   database.predicate(atom::system, {heap.atom("$delimit"), 3}).fixed = fixed::enter_delimited;
 }

@@ -55,7 +55,7 @@ Term after_cleanups(Heap& heap, const std::vector<Block>& passed, Term ball, Ter
 
 void Machine::enter_catch() {
   push_frame(0, fixed::leave_catch);
-  std::copy_n(&registers[1], 3, push_choice(fixed::catch_point, 3).saved());
+  copy_cells(&registers[1], 3, push_choice(fixed::catch_point, 3).saved());
   call(registers[3].atom(), registers[0]);
 }
 

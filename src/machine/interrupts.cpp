@@ -89,7 +89,7 @@ void Machine::detour(Term goal, std::size_t live_registers, bool has_frame) {
   slots[0] = disguise(pc);
   slots[1] = disguise(cut_level);
   slots[2] = Term::small(static_cast<std::int64_t>(live_registers));
-  std::copy_n(registers.begin(), live_registers, slots + fixed::detour_slots);
+  copy_cells(registers.data(), live_registers, slots + fixed::detour_slots);
   call(atom::system, goal);
 }
 
@@ -97,7 +97,7 @@ void Machine::end_detour() {
   const Term* slots = frame->slots();
   pc = reveal<const Word>(slots[0]);
   cut_level = reveal<ChoicePoint>(slots[1]);
-  std::copy_n(slots + fixed::detour_slots, slots[2].small_value(), registers.begin());
+  copy_cells(slots + fixed::detour_slots, slots[2].small_value(), registers.data());
   continuation = frame->continuation;
   frame = frame->previous;
 }

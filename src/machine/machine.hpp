@@ -119,7 +119,8 @@ class Machine {
   ChoicePoint* choice = nullptr;
   ChoicePoint* cut_level = nullptr;  // the newest choice point when the running clause was called
   const ChoicePoint* newest_cleanup = nullptr;  // no newer one has a clean-up handler
-  bool built_needs_check = false;               // the write stream may have closed a cycle
+  // Where the running write stream began to build; null once what it built may close a cycle.
+  const Term* built_from = nullptr;
 
   BuiltinCall builtin{heap, *this};
   struct {

@@ -41,6 +41,11 @@ T* push_below(Term* top, std::size_t cells) {
   return reinterpret_cast<T*>(top - cells) - 1;
 }
 
+// For the few cells of a call, a loop beats memmove.
+inline void copy_cells(const Term* from, std::size_t count, Term* to) {
+  for (std::size_t at = 0; at < count; ++at) to[at] = from[at];
+}
+
 // An address as a small integer, which the collector passes over.
 inline Term disguise(const void* address) {
   return Term::small(reinterpret_cast<std::intptr_t>(address));

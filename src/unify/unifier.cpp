@@ -13,7 +13,8 @@ void Unifier::set_mode(OccursMode mode) {
 // Most terms are small, and plain recursion is quickest for them. It gives up, with its bindings
 // left in place, once it has entered `budget` pairs of compounds or meets something unusual.
 template <bool Checked>
-Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::size_t count, int& budget) {
+Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::size_t count,
+                                      int& budget) {
   for (; count > 0; --count) {
     Term one = left++->deref();
     Term other = right++->deref();
@@ -37,7 +38,8 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
       right = other.args().data();
       count += one.args().size();
     } else {
-      const Outcome inner = unify_small<Checked>(one.args().data(), other.args().data(), one.args().size(), budget);
+      const Outcome inner =
+          unify_small<Checked>(one.args().data(), other.args().data(), one.args().size(), budget);
       if (inner != Outcome::unified) return inner;
     }
   }

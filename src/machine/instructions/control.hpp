@@ -78,7 +78,7 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     auto* made = push_below<ChoicePoint>(stack_top(frame, previous), count);
     *made = {alternative, previous,          frame, machine.continuation,
              heap_top,    machine.trail.top, count};
-    for (Word at = 0; at < count; ++at) made->saved()[at] = machine.registers[at];
+    copy_cells(machine.registers.data(), count, made->saved());
     machine.choice = made;
     machine.trail.boundary = heap_top;
   }
@@ -91,7 +91,7 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     heap_top = choice.heap_top;
     frame = choice.frame;
     machine.continuation = choice.continuation;
-    for (std::size_t at = 0; at < count; ++at) machine.registers[at] = choice.saved()[at];
+    copy_cells(choice.saved(), count, machine.registers.data());
     if (Checked) machine.unifier.occurs.ground.keep_below(heap_top, choice.trail_top);
     return choice;
   }

@@ -61,9 +61,9 @@ bool step(Cpu& cpu) {
 // A fused run's label is named after its line in fusions.def.
 #define HORNET_PASTE(left, right) left##right
 #define HORNET_RUN_LABEL(line) HORNET_PASTE(run_, line)
-#define HORNET_HANDLER(label, ...)                       \
-  label:                                                 \
-  if (step<__VA_ARGS__>(cpu)) goto* handlers[*cpu.pc];   \
+#define HORNET_HANDLER(label, ...)                     \
+  label:                                               \
+  if (step<__VA_ARGS__>(cpu)) goto* handlers[*cpu.pc]; \
   goto* handlers[*cpu.pc];
 
 template <bool Checked>

@@ -46,7 +46,7 @@ struct UnificationInstructions : Core<Checked> {
   bool write_stream(Term term, Word stream) {
     if (!term.is_variable()) return backtrack();
     structure = term.cell();
-    if (Checked) machine.built_needs_check = false;
+    if (Checked) machine.built_from = heap_top;
     return this->jump_by(stream);
   }
 
@@ -62,10 +62,10 @@ struct UnificationInstructions : Core<Checked> {
     return structure[-1] == header || backtrack();
   }
 
-  // What was just built holds the variable only by way of a value that set_value has seen.
+  // What was just built holds the variable only by way of an older term, which set_value has seen.
   bool bind_built(Term built, Word back) {
     const Term variable = Term::reference(structure);
-    if (Checked && machine.built_needs_check && !machine.unifier.occurs.is_loose(variable)) {
+    if (Checked && machine.built_from == nullptr && !machine.unifier.occurs.is_loose(variable)) {
       if (!unify_fully(variable, built)) return false;
     } else {
       machine.trail.bind(variable, built);
@@ -179,8 +179,8 @@ struct UnificationInstructions : Core<Checked> {
     if (Checked && value.is_pointer()) {
       value = value.deref();
       machine.unifier.occurs.hold(value);
-      if (value.is_compound() || value == Term::reference(structure))
-        machine.built_needs_check = true;
+      const bool older_compound = value.is_compound() && value.address() < machine.built_from;
+      if (older_compound || value == Term::reference(structure)) machine.built_from = nullptr;
     }
     return set_constant(value);
   }
