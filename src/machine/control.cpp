@@ -110,6 +110,8 @@ Term Machine::current_goal(const Predicate& callee) {
 }
 
 Predicate& Machine::prepare_call(Atom module, std::size_t count) {
+  // A new call from this frame: the last call noted under it is over.
+  if (backtrace.last_call.frame == frame) backtrace.last_call = {};
   Term goal = registers[0].deref();
   if (goal.is(atom::colon, 2)) {
     const Qualified inner = strip_module(module, goal);
