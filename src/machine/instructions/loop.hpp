@@ -67,7 +67,10 @@ bool step(Cpu& cpu) {
   goto* handlers[*cpu.pc];
 
 template <bool Checked>
-[[gnu::flatten]] void interpret(Machine& machine) {
+#ifndef __SANITIZE_ADDRESS__  // instrumenting one huge function takes minutes
+[[gnu::flatten]]
+#endif
+void interpret(Machine& machine) {
   using enum Op;
   static const void* const handlers[] = {
 #define HORNET_OP(name, ...) Op::name == stop ? &&leave_loop : &&name##_label,
