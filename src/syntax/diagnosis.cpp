@@ -30,6 +30,7 @@ struct Token {
     std::string_view rest = text;
     return kind == name && classify(take_character(rest)) == CharacterClass::small;
   }
+  [[nodiscard]] bool is_alphabetic() const { return is_word() || kind == variable; }
   [[nodiscard]] bool ends_clause() const { return kind == full_stop || kind == end; }
   // A quote that runs past its line, which is more often a slip than meant.
   [[nodiscard]] bool is_runaway() const {
@@ -52,6 +53,12 @@ Token::Kind accept_token(grammar::Input& in) {
   }
   accept<any_character>(in);
   return Token::other;
+}
+
+bool starts_with_prose(std::string_view text) {
+  using namespace grammar;
+  Input in(text, false);
+  return accept<seq<star<blank>, word, plus<blank>, word>>(in);
 }
 
 class Diagnosis {
@@ -121,7 +128,8 @@ class Diagnosis {
                                 token.text == "#" || token.text == "#!";
     const bool starts_goal = token.from == first_.from || token.indent != npos ||
                              previous_.is_one_of(",") || previous_.is_neck();
-    if (looks_like_one && starts_goal && !comment_) comment_ = token;
+    if (!looks_like_one || comment_) return;
+    if (starts_goal || starts_with_prose(text_.substr(token.to))) comment_ = token;
   }
 
   // --- Causes ---
@@ -222,7 +230,7 @@ class Diagnosis {
       }
     }
     if (culprit_.text == "." && !previous_.is_one_of(",")) return at(culprit_, "glued_full_stop");
-    if (touches && (culprit_.is_word() || culprit_.kind == Token::variable)) {
+    if (touches && culprit_.is_alphabetic()) {
       if (previous_.kind == Token::quoted) {
         return about(extent(previous_.to - 1, 1), "quote_inside_quotes");
       }
@@ -230,6 +238,7 @@ class Diagnosis {
         return at(extent(previous_.from, culprit_.to - previous_.from), "name_starts_with_digit");
       }
     }
+    if (previous_.text == "if") return at(previous_, "foreign_conditional");
     if (previous_.text == "not" || (previous_.text == "!" && touches)) {
       return about(previous_, "foreign_negation");
     }
@@ -237,7 +246,7 @@ class Diagnosis {
       return about(culprit_, "unknown_operator");
     }
     if (in_first_goal && previous_.is_one_of(")")) return after_previous("missing_full_stop");
-    if (previous_.is_word() && culprit_.is_word() && !open_.empty()) {
+    if (previous_.is_alphabetic() && culprit_.is_alphabetic() && !open_.empty()) {
       return after_previous("space_in_name");
     }
     const bool separates = has_neck_ || !open_.empty() || previous_.is_one_of(")");

@@ -97,6 +97,8 @@ cause(unknown_operator(Name), "`~w` is not an operator here"-[Name], [Help]) :-
     ).
 cause(foreign_negation(Name), "`~w` cannot stand before a goal"-[Name],
       ["for negation, write `\\+ Goal`"]).
+cause(foreign_conditional, "Prolog has no `if`", [Help]) :-
+    instead_of(then, Help).
 cause(operator_expected, "an operator or a comma should come before this", []).
 cause(operand_expected(Name), "`~w` has nothing on its right"-[Name],
       ["add the missing term, or remove the operator"]).

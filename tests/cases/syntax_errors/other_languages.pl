@@ -13,6 +13,9 @@ ok(X) :- ok(X) and ok(X).
 ok(X) :-
     ok(X), // a third
     ok(X).
+ok(X) :- ok(X) // a fourth
+    .
+ok(X) :- if X > 1 then true.
 
 %?- ok(X).
 %   other_languages.pl:3:1: syntax error: `//` does not start a comment in Prolog
@@ -51,5 +54,13 @@ ok(X) :-
 %      14 |     ok(X), // a third
 %         |            ^^
 %         = help: write `% comment` or `/* comment */`
+%   other_languages.pl:16:16: syntax error: `//` does not start a comment in Prolog
+%      16 | ok(X) :- ok(X) // a fourth
+%         |                ^^
+%         = help: write `% comment` or `/* comment */`
+%   other_languages.pl:18:10: syntax error: Prolog has no `if`
+%      18 | ok(X) :- if X > 1 then true.
+%         |          ^^
+%         = help: a conditional is written `( If -> Then ; Else )`
 %   X = 1 ;
 %   X = 2.
