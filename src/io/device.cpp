@@ -129,7 +129,12 @@ bool Device::is_terminal() const {
 }
 
 std::unique_ptr<Device> open_file(const std::string& path, OpenMode mode) {
-  const int descriptor = ::open(path.c_str(), open_flags(mode) | O_CLOEXEC, 0666);
+  int descriptor = ::open(path.c_str(), open_flags(mode) | O_CLOEXEC, 0666);
+  if (descriptor >= 0 && descriptor <= STDERR_FILENO) {
+    // A standard stream was closed at the start. Its text must not end up in this file.
+    const FileDevice misplaced(descriptor, true);
+    descriptor = ::fcntl(descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+  }
   if (descriptor < 0) fail();
   auto device = std::make_unique<FileDevice>(descriptor, true);
   struct stat status {};

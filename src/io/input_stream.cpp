@@ -249,7 +249,7 @@ std::string InputStream::read_rest() {
   begin_read();
   std::string text;
   while (!at_end()) {
-    heap_.budget.require(text.size());
+    heap_.budget.require(2 * text.size());
     text += lookahead();
     consume(lookahead().size());
   }

@@ -1,5 +1,6 @@
 """Data files as people save them, and output that cannot be delivered."""
 
+import os
 import signal
 import subprocess
 import unittest
@@ -66,6 +67,16 @@ class Output(HornetTest):
             process = self.start("write(a)", stdout=full, stderr=subprocess.PIPE)
         self.assertIn(b"standard output: No space left", process.stderr.read())
         self.assertEqual(process.wait(60), 2)
+
+    def test_a_closed_standard_output_does_not_spill_into_a_file(self):
+        text = "open(kept, write, S), write(S, data), write(stray)"
+        self.assertEqual(self.start(text, preexec_fn=lambda: os.close(1), stderr=subprocess.PIPE).wait(60), 2)
+        self.assertEqual((self.folder / "kept").read_text(), "data")
+
+    def test_endless_input_is_a_resource_error(self):
+        for read in ["read_string(S, _, _)", "read_line_to_string(S, _)"]:
+            text = f"open('/dev/zero', read, S, [type(binary)]), catch({read}, error(E, _), print(E))"
+            self.expect(["--stack-limit=16m", *goal(text)], "resource_error(program_space)")
 
     def test_a_closed_pipe_ends_the_run_quietly(self):
         endless = "repeat, catch(writeln(line), _, true), fail"
