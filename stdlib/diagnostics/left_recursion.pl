@@ -48,6 +48,7 @@ comes_back(Goal, _, Head, _, _, []) :-
     subsumes_term(Fresh, Goal).
 comes_back(Goal, Module, Head, Ref, Steps, [Name/Arity|Through]) :-
     Steps > 0,
+    Goal \= _:_,
     functor(Goal, Name, Arity),
     \+ functor(Head, Name, Arity),
     '$definition'(Module, Goal, Module),
@@ -67,7 +68,9 @@ is_unguarded(Ref, Module, Head, Earlier) :-
     \+ predicate_property(Module:Head, dynamic),
     functor(Head, Name, Arity),
     functor(Any, Name, Arity),
-    once(( '$clause'(Module:Any, Body, Stop), ( Stop == Ref ; may_stop(Module, Body) ) )),
+    once(( limit(100, '$clause'(Module:Any, Body, Stop)),
+           ( Stop == Ref ; may_stop(Module, Body) )
+         )),
     Stop == Ref,
     (   nth_clause(_, 1, Ref)
     ->  Earlier = false

@@ -17,7 +17,7 @@ most_suggestions(200).
 %   lint(+Units, +Scope, +Directives) is det.
 %
 %   Scope says which undefined calls to report: `all`, or the `likely` mistakes.
-%   Directives are those that were passed over, and that may assert predicates.
+%   Directives are further units, beside the loaded rules, that may assert predicates.
 
 lint(Units, Scope, Directives) :-
     undefined_predicates(Units, Scope, Directives, Undefined),
@@ -133,9 +133,11 @@ provided(Refs, Directives, Indicator) :-
         (   memberchk(Name, [retract, retractall, clause, predicate_property])
         ->  clause_indicator(First, Indicator)
         ;   memberchk(Name, [dynamic, abolish, current_predicate])
-        ->  subterm(First, Indicator),
-            ground(Indicator),
-            Indicator = _/_
+        ->  subterm(First, Written),
+            ground(Written),
+            Written = Qualified/Count,
+            strip_module(Qualified, _, Bare),
+            Indicator = Bare/Count
         )
     ).
 

@@ -9,7 +9,8 @@
 
 missing_is(Module, Clause, Goal, message(Names, Template, [Help])) :-
     arg(1, Clause, Head),
-    limit(1000, ( clause_call(Module, Clause, call(_, Goal, (=)/2)), equation(Goal, Result, Value) )),
+    \+ call_nth(clause_call(Module, Clause, _), 500),    % nobody wrote that by hand
+    limit(100, ( clause_call(Module, Clause, call(_, Goal, (=)/2)), equation(Goal, Result, Value) )),
     \+ occurs_in(Head, Result),
     term_variables(Value, Operands),
     Operands \== [],

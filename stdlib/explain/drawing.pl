@@ -73,7 +73,7 @@ save_tree(Format, Tree, File) :-
 
 write_graph(Tree) :-
     format("digraph sld {~n"),
-    format("  graph [ordering=out, nodesep=0.3, ranksep=0.35];~n"),
+    format("  graph [ordering=out, pad=0.2, nodesep=0.3, ranksep=0.35];~n"),
     format("  node [shape=box, style=\"rounded,filled\", fontname=\"DejaVu Sans Mono\", fontsize=11];~n"),
     format("  edge [fontname=\"DejaVu Sans Mono\", fontsize=9, arrowsize=0.6, color=\"#57606a\"];~n"),
     write_node(Tree, 0, _),

@@ -91,16 +91,20 @@ cause_items(program(Home), Call, Room, Verdict, Items) :-
 cause_items(unfinished(Kind), Call, Room, "had not ended", Items) :-
     interrupted_items(Kind, Call, Room, Items).
 cause_items(raised(Kind, Ball), Call, Room, Verdict, Items) :-
-    interrupted_items(Kind, Call, Room, Items),
+    interrupted_items(Kind, Call, Room, Inside),
     (   Call = call(Number, _, _),
         ( Place = Number ; tried(Number, _, Place) ),
         ( omitted(Place) ; failed(Place, failure(_, _, raised(_, _), _, _)) )
-    ->  Verdict = "ends in an exception"
+    ->  Verdict = "ends in an exception",
+        Notes = []
     ;   Ball = error(_, _)
-    ->  message_diagnostic(Ball, none, diagnostic(_, Sentence, _, _)),
+    ->  message_diagnostic(Ball, none, diagnostic(_, Sentence, _, Notes)),
         string_concat("raises an error: ", Sentence, Verdict)
-    ;   Verdict = "throws an exception"
-    ).
+    ;   Verdict = "throws an exception",
+        Notes = []
+    ),
+    findall(item([Help], "", []), member(help(Help), Notes), Helps),
+    append(Inside, Helps, Items).
 
 interrupted_items(Kind, call(Call, _, _), Room, Items) :-
     (   Kind == meta

@@ -34,6 +34,17 @@ print_message(Kind, Term) :-
 
 %   '$report'(+Kind, +Term, +Place): print_message/2, about a place in some source.
 
+'$report'(Kind, Term, _) :-
+    Kind == warning,
+    subsumes_term(singletons(_, _), Term),
+    '$message_count'(warning, Count),
+    Count >= 1000,
+    !,
+    (   nb_current('$singletons_hidden', true)
+    ->  '$count_message'(warning)
+    ;   nb_setval('$singletons_hidden', true),
+        '$report'(warning, format("no more singleton variables are shown", []), none)
+    ).
 '$report'(Kind, Term, Place) :-
     \+ \+ ( message_diagnostic(Term, Place, Diagnostic),
             deliver(Kind, Term, Diagnostic)

@@ -1,10 +1,13 @@
 """`hornet check`, `--tree`, the tracer's keys, and where and how diagnostics are printed."""
 
+import os
+import pty
 import shutil
+import subprocess
 import unittest
 from xml.etree import ElementTree
 
-from running import HornetTest
+from running import HORNET, HornetTest
 
 FAMILY = """\
 parent(tom, bob).
@@ -58,6 +61,18 @@ class Diagnostics(HornetTest):
         self.assertIn("a.pl:1:21: instantiation error: `Size` is unbound", result.stderr)
         self.assertNotIn("\x1b", result.stderr)
 
+    def error_on_a_terminal(self, **environment):
+        reader, terminal = pty.openpty()
+        self.addCleanup(os.close, reader)
+        self.addCleanup(os.close, terminal)
+        command = [HORNET, "--query", "X is foo"]
+        subprocess.run(command, stderr=terminal, env={"TERM": "xterm", **environment}, timeout=60)
+        return os.read(reader, 4096).decode()
+
+    def test_are_coloured_on_a_terminal_unless_that_is_refused(self):
+        self.assertIn("\x1b[1;31mtype error\x1b[0m", self.error_on_a_terminal())
+        self.assertIn(": type error: `foo` is not a number", self.error_on_a_terminal(NO_COLOR="1"))
+
     def test_are_the_same_in_strict_mode(self):
         self.write("a.pl", FAMILY + "p(N) :- N > 0, M = N - 1, p(M), parnet(M, Whom).\n")
         goal = "why(grandparent(tom, _)), whynot(grandparent(bob, _)), p(_)"
@@ -65,6 +80,12 @@ class Diagnostics(HornetTest):
         strict = self.hornet("--iso", "a.pl", "--query", goal)
         self.assertIn("`N` is unbound", usual.stderr)
         self.assertEqual((strict.stdout, strict.stderr), (usual.stdout, usual.stderr))
+
+    def test_a_flood_of_singletons_is_cut_short(self):
+        self.write("a.pl", "".join(f"p({number}, X).\n" for number in range(1100)))
+        errors = self.hornet("a.pl", "--query", "true").stderr
+        self.assertEqual(errors.count("appears only once"), 1000)
+        self.assertTrue(errors.endswith("warning: no more singleton variables are shown\n"))
 
     def test_control_characters_in_the_source_are_not_sent_on(self):
         self.write("a.pl", "p :- X is foo + 1, write(X). % \x1b[2J\n")

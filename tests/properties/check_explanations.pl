@@ -33,7 +33,8 @@ notes(Goal, Notes) :-
     \+ \+ catch(Goal, Ball, note_ball(Ball)),
     findall(Note, noted(Note), Notes).
 
-note_ball(error(Formal, _)) :- !, functor(Formal, Kind, _), note(Kind).
+% Of two faults in one expression, inline arithmetic may meet the other one first.
+note_ball(error(_, _)) :- !, note(error).
 note_ball(Ball) :- note(Ball).
 
 all(Goal, Answer) :- forall(Goal, note(Answer)).

@@ -92,6 +92,11 @@
 %      └─ Ratio is 1/0 raises an error: division by zero
 %   true.
 
+%?- whynot(parnet(tom, _)).
+%   parnet(tom, _) raises an error: unknown procedure `parnet/2`
+%   └─ did you mean `parent/2`?
+%   true.
+
 %?- whynot(kind([a, b], _)).
 %   kind([a, b], _) raises an error: no `=>` rule matches `kind([a, b], _)`
 %   └─ kind([_|Rest], Kind) matches, but  % family.pl:31

@@ -2,16 +2,24 @@
 :- use_module(library(diagnostics/lint)).
 
 library_rule(rule(Ref)) :-
-    '$library_names'(Names),
-    member(Name, Names),
-    '$load_library'(Name),
-    '$library'(Name, Module, _),
+    forall('$library_export'(_, _, Library), '$load_library'(Library)),
+    '$modules'(Modules),
+    member(Module, Modules),
+    \+ '$program_module'(Module),
+    Module \== '$control',      % its call(G) :- call(G) is compiled inline
+    Module \== '$terminal',     % its built-ins exist only at a terminal
     current_predicate(Module:Predicate/Arity),
+    Predicate \== (:),
     functor(Head, Predicate, Arity),
     '$definition'(Module, Head, Module),
     '$clause'(Module:Head, Body, Ref),
     Body \== true.
 
-%?- findall(_Rule, library_rule(_Rule), _Rules), length(_Rules, _Count), _Count > 1000,
-%       lint(_Rules, all, []).
+check_libraries :-
+    findall(Rule, library_rule(Rule), Rules),
+    length(Rules, Count),
+    Count > 1000,
+    lint(Rules, all, Rules).
+
+%?- check_libraries.
 %   true.

@@ -20,11 +20,12 @@ remember(Fact) :- assertz(Fact).
 note(X) :- remember(cache(X)).
 noted(X) :- cache(X).
 options(none).
-setting(X) :- current_predicate(option/1), option(X).
+setting(X) :- current_predicate(user:option/1), option(X).
 :- dynamic entry/1.
 any_entry(X) :- entry(X).
 
 % Recursion in the first goal that ends, or is meant not to.
+qualified(X) :- lists:member(X, [a]), Next = X - 1, integer(X), write(Next).
 nat(0).
 nat(s(N)) :- nat(N).
 counter(0).
