@@ -284,6 +284,7 @@ void StreamTable::warn_of_misencoding(const InputStream& stream, const StreamPos
 }
 
 void check_interrupts(Machine& machine) {
+  if (machine.watchdog) machine.watchdog();
   if (machine.interrupt_requested.exchange(false)) throw ball(machine.heap.atom("$aborted"));
   for (Limit& limit : machine.limits) {
     if (limit.deadline > std::chrono::steady_clock::now()) continue;

@@ -21,10 +21,15 @@
 namespace hornet::detail {
 namespace {
 
-// A global, for the signal handler and libedit's callbacks.
+// Globals, for the signal handler and libedit's callbacks.
 std::atomic<Machine*> attached_machine = nullptr;
 
-void on_interrupt(int /*signal*/) { attached_machine.load()->request_interrupt(); }
+std::atomic<int> interrupts = 0;  // since the query was typed
+
+void on_interrupt(int /*signal*/) {
+  ++interrupts;
+  attached_machine.load()->request_interrupt();
+}
 
 std::size_t terminal_width() {
   winsize size{};
@@ -82,6 +87,7 @@ class LineEditor : public Service {
                    next != std::string::npos && pending_[next] == '%' ? std::string::npos : next);
     edit_.history(history_.get(), &event_, H_ENTER, query.c_str());
     edit_.history(history_.get(), &event_, H_SAVE, history_file_.c_str());
+    interrupts = 0;
     return query;
   }
 
@@ -96,6 +102,7 @@ class LineEditor : public Service {
     int length = 0;
     const char* line = edit_.el_gets(editor_.get(), &length);
     const bool was_interrupted = machine_.interrupt_requested.exchange(false);
+    interrupts = 0;
     if (line != nullptr) {
       pending_ += decode_system_text(line);
       return true;
@@ -148,6 +155,12 @@ void attach_line_editor(Machine& machine) {
                   {{"$edit_query", 2, edit_query}, {"$terminal_width", 1, terminal_columns}});
   attached_machine = &machine;
   service<LineEditor>(machine);
+  machine.watchdog = [&machine] {
+    if (interrupts < 2) return;
+    interrupts = 0;
+    machine.interrupt_requested = false;
+    throw Abandon{};
+  };
   // Without SA_RESTART, so that Ctrl-C also ends a wait for input.
   struct sigaction action {};
   action.sa_handler = on_interrupt;

@@ -82,8 +82,19 @@ class Session {
     if (line_.toplevel && *line_.toplevel != "prolog") return run_text("-t", *line_.toplevel);
     refuse_stray_argument();
     is_interactive_ = isatty(STDIN_FILENO) != 0 && isatty(STDOUT_FILENO) != 0;
-    if (is_interactive_) attach_line_editor(*machine_);
-    call(heap_.compound("$toplevel", {name(is_interactive_ ? "terminal" : "piped")}));
+    if (is_interactive_) return converse();
+    call(name("prolog"));
+  }
+
+  void converse() {
+    attach_line_editor(*machine_);
+    for (const char* opening = "$print_banner";; opening = "$note_abandoned") {
+      try {
+        return call(heap_.compound(atom::comma, {name(opening), name("prolog")}));
+      } catch (const Abandon&) {
+        continue;
+      }
+    }
   }
 
   void set_flags() {

@@ -1,6 +1,6 @@
 % Questions about numbers and about the evaluable functions.
 :- module('$arithmetic',
-          [current_arithmetic_function/1, abs/2, bounded_number/3, rational/3]).
+          [current_arithmetic_function/1, abs/2, bounded_number/3]).
 
 %!  current_arithmetic_function(?Head) is nondet.
 %
@@ -51,12 +51,3 @@ neighbours(Number, Low, High) :-
         Low is nexttoward(Number, -inf),
         High is nexttoward(Number, inf)
     ).
-
-%!  rational(@Term, -Numerator, -Denominator) is semidet.
-%
-%   Term is a rational number with these parts.
-%
-%   ?- rational(3, Numerator, Denominator).
-%   Numerator = 3, Denominator = 1.
-
-rational(Term, Term, 1) :- integer(Term).

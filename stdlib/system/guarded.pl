@@ -2,7 +2,7 @@
 :- module('$guarded',
           [ setup_call_cleanup/3, setup_call_catcher_cleanup/4, call_cleanup/2,
             call_with_time_limit/2, call_with_inference_limit/3, catch_with_backtrace/3,
-            '$run_cleanups'/2
+            '$run_cleanups'/2, '$interrupted'/0
           ]).
 
 :- meta_predicate
@@ -111,3 +111,7 @@ counted(Goal, Limit, Ball, Outcome) :-
 %   Ball = oops.
 
 catch_with_backtrace(Goal, Catcher, Recovery) :- catch(Goal, Catcher, Recovery).
+
+% The machine calls this after Machine::request_interrupt.
+'$interrupted' :-
+    throw('$aborted').

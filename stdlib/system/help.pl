@@ -8,10 +8,10 @@
 help :-
     forall(overview(Line), format("~s~n", [Line])).
 
-overview("Type a query and end it with a full stop. After an answer, ; asks for the next one.").
+overview("End a query with a full stop. After an answer, ; asks for the next one.").
 overview("").
 overview("  [file].           load file.pl       make.            reload what has changed").
-overview("  [user].           type in clauses    listing(name).   show a predicate's clauses").
+overview("  [user].           type in clauses    listing(name).   show its clauses").
 overview("  help(name).       describe a name    apropos(word).   search the descriptions").
 overview("  why(Goal).        show its proof     whynot(Goal).    show why it has none").
 overview("  trace, Goal.      step through it    halt.            leave; so does Ctrl-D").

@@ -1,5 +1,6 @@
 % The prompt on a terminal: the banner, the keys between answers, and fitting answers to the screen.
-:- module('$terminal', ['$print_banner'/0, '$read_typed_query'/1, '$converse'/1]).
+:- module('$terminal',
+          ['$print_banner'/0, '$note_abandoned'/0, '$read_typed_query'/1, '$converse'/1]).
 
 % A value with more compounds than this is cut, until the user asks for all of it.
 largest_shown(400).
@@ -9,8 +10,14 @@ largest_shown(400).
     ->  true
     ;   current_prolog_flag(hornet_version, Version),
         format(user_error, "Hornet ~w. End a query with a full stop. \c
-                            Type `help.` for help, and Ctrl-D to leave.~n~n", [Version])
+                            Try `help.`; Ctrl-D leaves.~n~n", [Version])
     ).
+
+'$note_abandoned' :-
+    '$intercept'(false),
+    nl(user_output),
+    print_message(error, '$aborted'),
+    nl(user_output).
 
 '$read_typed_query'(Text) :-
     '$source_module'(Module),
@@ -60,16 +67,16 @@ act(whole, Answer) :-
 
 read_action(Action) :-
     flush_output(user_output),
-    get_single_char(Code),
+    catch(get_single_char(Code), '$aborted', Code = -1),
     (   key_action(Code, Known)
     ->  Action = Known
-    ;   format(user_output, "~n% Press ; or space for the next answer, Enter or . to stop, \c
-                             w to see all of this one. ", []),
+    ;   format(user_output, "~n% Press ; for the next answer, Enter to stop, \c
+                             or w to see all of it. ", []),
         read_action(Action)
     ).
 
 key_action(Code, next) :- memberchk(Code, `; \tnr`).
-key_action(Code, stop) :- memberchk(Code, [-1, 3, 4, 27|`.\n\rcaq`]).
+key_action(Code, stop) :- memberchk(Code, [-1, 4, 27|`.\n\rcaq`]).
 key_action(0'w, whole).
 
 show(Parts, Text) :-

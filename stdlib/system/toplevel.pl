@@ -1,6 +1,6 @@
 % Asking queries: at the prompt, from piped input, and with --query.
 :- module('$toplevel',
-          [prolog/0, break/0, '$toplevel'/1, '$inspect'/3, '$repair_query'/6, '$solve'/3]).
+          [prolog/0, break/0, '$inspect'/3, '$repair_query'/6, '$solve'/3]).
 
 most_piped_answers(100).
 
@@ -17,14 +17,6 @@ prolog :-
     ->  serve(terminal)
     ;   serve(piped)
     ).
-
-% '$toplevel'(+Input): Input is terminal or piped.
-'$toplevel'(Input) :-
-    (   Input == terminal
-    ->  '$print_banner'
-    ;   true
-    ),
-    serve(Input).
 
 serve(Input) :-
     repeat,
@@ -64,7 +56,10 @@ ask(Input, Query, Place) :-
         ->  true
         ;   Query = query(Goal, Names, _),
             '$intercept'(false),
-            format(user_output, "~N", []),
+            (   Input-Ball == terminal-'$aborted'
+            ->  nl(user_output)  % after the terminal's own ^C
+            ;   format(user_output, "~N", [])
+            ),
             '$report_uncaught'(Ball, Goal, Names, Place)
         )
     ;   '$intercept'(false),

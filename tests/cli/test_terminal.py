@@ -106,8 +106,23 @@ class Prompt(HornetTest):
         for waiting in ("repeat, fail", "sleep(100)", "read(_)"):
             terminal.ask(f"X is 6 * 7, writeln(X), {waiting}.\r", "42\n")
             terminal.send(CTRL_C)
-            self.assertIn("interrupted", terminal.see("\n\n?- "))
+            self.assertIn("the query was interrupted", terminal.see("\n\n?- "))
         terminal.ask("X = on.\r", "\nX = on.")
+
+    def test_a_second_ctrl_c_stops_a_query_that_catches_everything(self):
+        terminal = self.start()
+        for busy in ("repeat, fail", "sleep(100)"):
+            goal = f"repeat, X is 6 * 7, catch((writeln(X), {busy}), _, fail)"
+            terminal.ask(goal + ".\r", "42\n")
+            terminal.send(CTRL_C)
+            terminal.see("42\n")
+            terminal.send(CTRL_C)
+            terminal.see("the query was interrupted\n\n?- ")
+
+    def test_ctrl_c_after_an_answer_stops_quietly(self):
+        terminal = self.start()
+        terminal.ask("member(X, [a, b]).\r", "\nX = a ")
+        self.assertNotIn("error", terminal.ask(CTRL_C, ".\n\n?- "))
 
     def test_ctrl_c_drops_a_line(self):
         terminal = self.start()
