@@ -76,4 +76,6 @@ show_timetable :-
 
 % How many timetables end with this period.
 ways(Last, Count) :-
-    aggregate_all(count, ( timetable(Plan, Last), pairs_keys(Plan, Periods), label(Periods) ), Count).
+    aggregate_all(count,
+                  ( timetable(Plan, Last), pairs_keys(Plan, Periods), label(Periods) ),
+                  Count).

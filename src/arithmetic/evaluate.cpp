@@ -134,11 +134,16 @@ class Evaluator {
   std::size_t call_count_ = 0;
 };
 
+// Apart, so that a number does not pay for setting up the stacks.
+[[gnu::noinline]] Term evaluate_fully(Heap& heap, Term expression) {
+  return Evaluator(heap).run(expression);
+}
+
 }  // namespace
 
 Term evaluate(Heap& heap, Term expression) {
   expression = expression.deref();
-  return expression.is_number() ? expression : Evaluator(heap).run(expression);
+  return expression.is_number() ? expression : evaluate_fully(heap, expression);
 }
 
 }  // namespace hornet::detail

@@ -16,13 +16,14 @@
 
 automaton(Variables, Nodes, Arcs) :- automaton(Variables, _, Variables, Nodes, Arcs, [], [], _).
 
-%!  automaton(+Sequence, ?Template, +Signature, +Nodes, +Arcs, +Counters, +Initials, ?Finals) is semidet.
+%!  automaton(+Sequence, ?Template, +Signature, +Nodes, +Arcs, +Counters, +Firsts, ?Lasts) is semidet.
 %
-%   Like automaton/3 on Signature, with counters that go from Initials to Finals. An arc may be
+%   Like automaton/3 on Signature, with counters that go from Firsts to Lasts. An arc may be
 %   arc(From, Label, To, Expressions), which gives the counters' next values. There the variables of
 %   Counters stand for their present values, and Template for the present item of Sequence.
 %
-%   ?- automaton(_, _, [1,0,1], [source(s), sink(s)], [arc(s,0,s), arc(s,1,s,[C+1])], [C], [0], Ones).
+%   ?- automaton(_, _, [1,0,1], [source(s), sink(s)], [arc(s,0,s), arc(s,1,s,[C+1])],
+%                [C], [0], Ones).
 %   Ones = [2].
 
 automaton(Sequence, Template, Signature, Nodes, Arcs, Counters, Initials, Finals) :-

@@ -16,9 +16,10 @@
 
 Left #= Right :-
     (   is_simple(Left), nonvar(Right), is_operation(Right)
-    ->  post_operation(Right, required, Left)
+    ->  must_be_acyclic(Right),
+        post_operation(Right, required, Left)
     ;   is_simple(Right), nonvar(Left), is_operation(Left)
-    ->  post_operation(Left, required, Right)
+    ->  Right #= Left
     ;   require(#=, Left, Right, 0)
     ).
 
@@ -101,6 +102,7 @@ require(Relation, Left, Right, Gap) :-
     post_linear(Relation, Cs, Vs, K, 1, []).
 
 difference(Left, Right, Context, Cs, Vs, K0, K) :-
+    must_be_acyclic(Left - Right),
     addends(Left, 1, Context, Cs, Cs1, Vs, Vs1, K0, K1),
     addends(Right, -1, Context, Cs1, [], Vs1, [], K1, K).
 

@@ -85,7 +85,8 @@ must_be_finite(X) :-
     '$fd_bounds'(X, Low, High),
     (   integer(Low), integer(High)
     ->  true
-    ;   throw(error(instantiation_error, context(_, 'a variable has no finite domain; give it one with in/2')))
+    ;   Reason = 'a variable has no finite domain; give it one with in/2',
+        throw(error(instantiation_error, context(_, Reason)))
     ).
 
 % The values of a finite range in normal form, in the order `up` or `down`.

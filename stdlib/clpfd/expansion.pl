@@ -9,11 +9,39 @@ system:goal_expansion(Goal, Expanded) :-
     comparison(Goal, Left, Right, Test),
     prolog_load_context(module, Module),
     predicate_property(Module:Goal, implementation_module('$clpfd_comparisons')),
-    guarded(Left - Right, Test, '$clpfd_comparisons':constrain(Goal), Compared),
-    (   Goal = (_ #= _)
-    ->  assigning(Right, Left, Compared, Either),
+    General = '$clpfd_comparisons':constrain(Goal),
+    (   Goal \= (_ #= _)
+    ->  guarded(Left - Right, Test, General, Expanded)
+    ;   is_new(Left, Right, Goal)
+    ->  guarded(Right, Left is Right, General, Expanded)
+    ;   is_new(Right, Left, Goal)
+    ->  guarded(Left, Right is Left, General, Expanded)
+    ;   guarded(Left - Right, Test, General, Compared),
+        assigning(Right, Left, Compared, Either),
         assigning(Left, Right, Either, Expanded)
-    ;   Expanded = Compared
+    ).
+
+% The variable occurs in its clause for the first time here, so it is surely unbound. Only the first
+% goals of a clause are searched, which keeps the loading of long ones linear.
+is_new(Variable, Other, Goal) :-
+    var(Variable),
+    prolog_load_context(term, Clause),
+    subsumes_term((_ :- _), Clause),
+    Clause = (Head :- Body),
+    goals_before([Body], Goal, 100, Earlier),
+    term_variables([Other, Head|Earlier], Known),
+    \+ ( member(Seen, Known), Seen == Variable ).
+
+goals_before([First|Rest], Goal, Steps, Earlier) :-
+    Steps > 0,
+    Left is Steps - 1,
+    (   same_term(First, Goal)
+    ->  Earlier = []
+    ;   nonvar(First),
+        ( First = (A, B) ; First = (A ; B) ; First = (A -> B) )
+    ->  goals_before([A, B|Rest], Goal, Left, Earlier)
+    ;   Earlier = [First|More],
+        goals_before(Rest, Goal, Left, More)
     ).
 
 comparison(A #= B, A, B, A =:= B).

@@ -1,14 +1,18 @@
-% Takes expressions apart into sums, with a new variable and a propagator for all that is not linear.
+% Takes expressions apart into sums, with a variable and a propagator for what is not linear.
 %
 % Some expressions have no value, such as 1 // 0. A Context says what then: under `required` the
 % constraint fails; under reified(Truths) it goes on with a stand-in, and Truths collects a truth
 % value for each operation that is defined only sometimes.
 :- module('$clpfd_expressions',
-          [ addends/9, post_linear/6, post_operation/3, is_operation/1, is_simple/1, value/3 ]).
+          [ addends/9, post_linear/6, post_operation/3, is_operation/1, is_simple/1, value/3,
+            must_be_acyclic/1
+          ]).
 
 :- use_module(library(clpfd/operators)).
 
 is_simple(Term) :- ( var(Term) -> true ; integer(Term) ).
+
+must_be_acyclic(Term) :- ( acyclic_term(Term) -> true ; domain_error(acyclic_term, Term) ).
 
 % Adds Factor * Expression to a sum that is kept as coefficients, variables and a constant.
 addends(Expression, Factor, Context, Cs0, Cs, Vs0, Vs, K0, K) :-
@@ -81,11 +85,6 @@ post_operation(A * B, Context, Z) :-
     repeats(A, B, 1, Count),
     !,
     post_operation(B ^ Count, Context, Z).
-post_operation(A >> B, Context, Z) :-
-    integer(B),
-    B >= 0,
-    !,
-    post_operation(A div 2 ^ B, Context, Z).
 post_operation(Expression, Context, Z) :-
     (   compound_name_arguments(Expression, Name, [A, B])
     ->  value(A, Context, X),
@@ -126,12 +125,44 @@ binary(Name, X, Y, Context, Z) :-
     operand_if(Y #\= 0, Y, Context, Divisor),
     Propagator =.. [Name, X, Divisor, Z],
     '$fd_post'(Propagator, []).
+binary(Name, X, Count, _, Z) :-
+    shift_direction(Name, Direction),
+    !,
+    Shift = shift(Direction, X, Count, Z, Done),
+    (   integer(Count)
+    ->  call(Shift)
+    ;   Function =.. [Name, X, Count],
+        '$fd_post'(goal('$clpfd_expressions':Shift, Done, [X, Count]), shown(Function #= Z, _))
+    ).
 binary(Name, X, Y, _, Z) :- Function =.. [Name, X, Y], when_known(Function, [X, Y], Z).
 
 is_division(//).
 is_division(div).
 is_division(mod).
 is_division(rem).
+
+shift_direction(<<, 1).
+shift_direction(>>, -1).
+
+% Once the sign of its count is known, a shift is a product or a quotient.
+shift(Direction, X, Count, Z, Done) :-
+    (   nonvar(Done)
+    ->  true
+    ;   integer(X), integer(Count)
+    ->  Done = true,
+        Z is X << (Direction * Count)
+    ;   known_sign(Count, Sign)
+    ->  Done = true,
+        value(Sign * Count, required, Bits),
+        binary(^, 2, Bits, required, Power),
+        ( Sign =:= Direction -> Operation = (*) ; Operation = (div) ),
+        binary(Operation, X, Power, required, Z)
+    ;   true
+    ).
+
+known_sign(X, Sign) :-
+    '$fd_bounds'(X, Low, High),
+    ( integer(Low), Low >= 0 -> Sign = 1 ; integer(High), High =< 0, Sign = -1 ).
 
 when_known(Function, Inputs, Z) :-
     '$fd_post'(function(Function, Inputs, Z), shown(Z #= Function, _)).
@@ -148,7 +179,7 @@ operand_if(Condition, Operand, Context, Safe) :-
     ).
 
 surely(Y #\= 0) :- '$fd_bounds'(Y, Low, High), ( integer(Low), Low > 0 ; integer(High), High < 0 ).
-surely(Y #>= 0 #\/ _) :- '$fd_bounds'(Y, Low, _), integer(Low), Low >= 0.
+surely(Y #>= 0 #\/ _) :- known_sign(Y, 1).
 
 % Truth is 1 exactly if the sum, with its constant K, stands in the relation to 0.
 post_linear(#=, Cs, Vs, K, Truth, Shown) :-

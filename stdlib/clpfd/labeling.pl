@@ -88,6 +88,7 @@ default(Choice, Default) :- ( var(Choice) -> Choice = Default ; true ).
 
 objective(Aim, Direction-Cost) :-
     Aim =.. [Direction, Expression],
+    must_be_acyclic(Expression),
     value(Expression, required, Cost).
 
 % All answers at the best cost come first, and then in the same way those that are left.

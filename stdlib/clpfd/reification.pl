@@ -14,7 +14,7 @@
 %   ?- X #> 3 #<==> Truth, X = 5.
 %   X = 5, Truth = 1.
 
-P #<==> Q :- truth(P #<==> Q, 1).
+P #<==> Q :- holds(P #<==> Q).
 
 %!  #==>(?P, ?Q) is semidet.
 %
@@ -23,7 +23,7 @@ P #<==> Q :- truth(P #<==> Q, 1).
 %   ?- X #> 3 #==> Y #= 1, X = 5.
 %   X = 5, Y = 1.
 
-P #==> Q :- truth(P #==> Q, 1).
+P #==> Q :- holds(P #==> Q).
 
 %!  #<==(?P, ?Q) is semidet.
 %
@@ -32,7 +32,7 @@ P #==> Q :- truth(P #==> Q, 1).
 %   ?- Y #= 1 #<== X #> 3, X = 5.
 %   Y = 1, X = 5.
 
-P #<== Q :- truth(Q #==> P, 1).
+P #<== Q :- holds(Q #==> P).
 
 %!  #\/(?P, ?Q) is semidet.
 %
@@ -41,7 +41,7 @@ P #<== Q :- truth(Q #==> P, 1).
 %   ?- X #= 1 #\/ Y #= 2, X = 0.
 %   X = 0, Y = 2.
 
-P #\/ Q :- truth(P #\/ Q, 1).
+P #\/ Q :- holds(P #\/ Q).
 
 %!  #/\(?P, ?Q) is semidet.
 %
@@ -50,7 +50,7 @@ P #\/ Q :- truth(P #\/ Q, 1).
 %   ?- X #> 1 #/\ X #< 3.
 %   X = 2.
 
-P #/\ Q :- truth(P #/\ Q, 1).
+P #/\ Q :- holds(P #/\ Q).
 
 %!  #\(?P, ?Q) is semidet.
 %
@@ -59,7 +59,7 @@ P #/\ Q :- truth(P #/\ Q, 1).
 %   ?- X #= 1 #\ Truth, X = 1.
 %   X = 1, Truth = 0.
 
-P #\ Q :- truth(P #\ Q, 1).
+P #\ Q :- holds(P #\ Q).
 
 %!  #\(?P) is semidet.
 %
@@ -68,7 +68,9 @@ P #\ Q :- truth(P #\ Q, 1).
 %   ?- #\ X in 1..3.
 %   X in inf..0\/4..sup.
 
-#\ P :- truth(P, 0).
+#\ P :- holds(#\ P).
+
+holds(Formula) :- must_be_acyclic(Formula), truth(Formula, 1).
 
 % Where Truth is known, as much as can be is posted plainly.
 truth(Formula, Truth) :-
@@ -135,7 +137,8 @@ formula_truth(tuples_in(Tuples, Rows), Truth) :- !,
     must_be(list(list), Tuples),
     must_be(list(list(integer)), Rows),
     foldl(in_rows(Rows), Tuples, 1, Formula),
-    truth(Formula, Truth).
+    ( Truth == 1 -> true ; truth(Formula, Truth) ),
+    freeze(Truth, tuples_if(Truth, Tuples, Rows)).
 formula_truth(Formula, Truth) :-
     (   connective(Formula, P, Q, Relation, Cs, K, A, B, Shown)
     ->  truth_of(P, A),
@@ -153,6 +156,10 @@ connective(P #\ Q, P, Q, #=, [1, 1], -1, A, B, A #\ B).
 
 and(P, Q, Q #/\ P).
 
+% The table prunes more than the formula does.
+tuples_if(0, _, _).
+tuples_if(1, Tuples, Rows) :- clpfd:tuples_in(Tuples, Rows).
+
 in_rows(Rows, Tuple, Others, Others #/\ Some) :-
     must_be_variables(Tuple),
     foldl(or_row(Tuple), Rows, 0, Some).
@@ -167,7 +174,7 @@ and_equal(X, Value, Others, Others #/\ X #= Value).
 
 %!  zcompare(?Order, ?X, ?Y) is semidet.
 %
-%   Like compare/3 for integers, but it waits until it can tell, and a known Order constrains X and Y.
+%   Like compare/3 for integers. It waits until it can tell, and a known Order constrains X and Y.
 %
 %   ?- zcompare(Order, 1, Y), Y #> 3.
 %   Order = (<), Y in 4..sup.

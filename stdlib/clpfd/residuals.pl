@@ -28,7 +28,9 @@ still_matters(Propagator) :-
 is_entailed(goal, [_, Done, _]) :- nonvar(Done).
 is_entailed(differ, [Cs, Vs, C]) :-
     sum_terms(Cs, Vs, C, Terms, Rest),
-    ( foldl(add_bound(1), Terms, 0, High), High < Rest ; foldl(add_bound(-1), Terms, 0, Low), Low > Rest ).
+    member(Side, [1, -1]),
+    foldl(add_bound(Side), Terms, 0, Bound),
+    Side * Bound < Side * Rest.
 
 % Adds a term's upper bound or, with a Side of -1, its lower one. Fails if that is infinite.
 add_bound(Side, Coefficient*X, Sum0, Sum) :-
@@ -149,4 +151,4 @@ expression([First|Rest], Constant, Expression) :-
 
 add_multiple(Term, Sum, Sum + Multiple) :- multiple(Term, Multiple).
 
-multiple(Coefficient*X, Multiple) :- ( Coefficient =:= 1 -> Multiple = X ; Multiple = Coefficient*X ).
+multiple(Term, Multiple) :- ( Term = 1*X -> Multiple = X ; Multiple = Term ).

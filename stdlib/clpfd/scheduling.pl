@@ -80,7 +80,8 @@ disjoint2(Rectangles) :-
 
 measures(Rectangle, Measures) :-
     must_be(compound, Rectangle),
-    ( Rectangle =.. [_|Measures], Measures = [_, _, _, _] -> true ; type_error(rectangle, Rectangle) ),
+    Rectangle =.. [_|Measures],
+    ( Measures = [_, _, _, _] -> true ; type_error(rectangle, Rectangle) ),
     must_be_variables(Measures).
 
 disjoint([X1, W1, Y1, H1], [X2, W2, Y2, H2]) :-

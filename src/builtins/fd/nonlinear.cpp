@@ -69,25 +69,46 @@ bool narrow_factor(Store& store, Term factor, Term other, Term product) {
   });
 }
 
+// The integers whose product with the factor, which may be zero or infinite, is at most the limit.
+Interval at_most_when_times(Int factor, Int limit) {
+  if (factor == inf || limit == sup) return {inf, sup};
+  if (factor == 0) return limit >= 0 ? Interval{inf, sup} : Interval{1, 0};
+  return Interval{inf, limit} / factor;
+}
+
 template <class Divide>
 bool quotient(Store& store, Propagator p, Divide divide, bool truncates) {
   if (!store.exclude(p[1], 0)) return false;
+  if (p[0] == p[1]) return store.retire(p) && store.fix(p[2], 1);
   const Operands now(store, p);
+  // For a positive divisor Y, X lies from `slope.low * Y + edge.low` to `slope.high * Y +
+  // edge.high`.
+  const Interval edge{truncates && now.z.low <= 0 ? 1 : 0, truncates && now.z.high < 0 ? 0 : -1};
+  const Interval slope{now.z.low - edge.low, now.z.high - edge.high};
   const auto quotients = [&](Interval part, int sign) {
     return corners(now.x * sign, part, divide, divide);
   };
   const auto dividends = [&](Interval part, int sign) {
-    const Interval z = now.z;
-    const Int low = truncates && z.low <= 0 ? (z.low - 1) * part.high + 1 : (part * z.low).low;
-    const Int high = truncates && z.high < 0 ? z.high * part.low : (part * (z.high + 1)).high - 1;
-    return Interval{low, high} * sign;
+    return Interval{(part * slope.low).low + edge.low, (part * slope.high).high + edge.high} * sign;
+  };
+  const auto divisors = [&](Interval part, int sign) {
+    const Interval x = now.x * sign;
+    const Interval left = part & at_most_when_times(slope.low, x.high - edge.low) &
+                          at_most_when_times(-slope.high, edge.high - x.low);
+    return left * sign;
   };
   if (is_known(now.y) && (is_known(now.x) || is_known(now.z))) store.retire(p);
-  if (!narrow_by_sign(store, p[2], now.y, quotients)) return false;
-  if (!narrow_by_sign(store, p[0], now.y, dividends)) return false;
-  // A floored quotient of -1 puts no limit on the divisor, and nor does any quotient of 0.
-  const Int least = std::max(now.z.low, -now.z.high - (truncates ? 0 : 1));
-  return least <= 0 || store.narrow(p[1], within(floor_divide(now.x.greatest_magnitude(), least)));
+  return narrow_by_sign(store, p[2], now.y, quotients) &&
+         narrow_by_sign(store, p[0], now.y, dividends) &&
+         narrow_by_sign(store, p[1], now.y, divisors);
+}
+
+// The least value from the end up whose residue is within the bounds, which are all residues.
+Int next_with_residue(Int end, Int divisor, Interval residues) {
+  if (!end.is_finite()) return end;
+  const Int rest = modulo(end, divisor);
+  return end - rest +
+         (rest > residues.high ? abs(divisor) + residues.low : std::max(rest, residues.low));
 }
 
 // Z is X mod Y, for a Y within these bounds. The caller narrows Y itself.
@@ -101,14 +122,8 @@ bool narrow_residue(Store& store, Propagator p, Interval y) {
   if (!store.narrow(p[2], below_divisor)) return false;
   if (x.low >= 0 && y.low > 0 && !store.narrow(p[2], {0, x.high})) return false;
   if (!is_known(y)) return true;
-  // Move each end of X inwards to the nearest value whose residue is within the bounds of Z.
-  const auto inwards = [&](Int end, Int divisor, Interval z) {
-    if (!end.is_finite()) return end;
-    const Int rest = modulo(end, divisor);
-    return end - rest + (rest > z.high ? abs(divisor) + z.low : std::max(rest, z.low));
-  };
   const Interval z = store.bounds(p[2]);
-  x = {inwards(x.low, y.low, z), -inwards(-x.high, -y.low, -z)};
+  x = {next_with_residue(x.low, y.low, z), -next_with_residue(-x.high, -y.low, -z)};
   if (!store.narrow(p[0], x)) return false;
   if (x.high - x.low >= abs(y.low)) return true;
   const Interval ends{modulo(x.low, y.low), modulo(x.high, y.low)};
@@ -178,6 +193,7 @@ bool narrow_root(Store& store, Propagator p, Int degree) {
   const Interval z = store.bounds(p[2]);
   const Interval roots{z.low == 0 ? 0 : floor_root(store, z.low - 1, degree) + 1,
                        floor_root(store, z.high, degree)};
+  if (!store.domain(p[2]).contains(0) && !store.exclude(p[0], 0)) return false;
   return is_odd ? store.narrow(p[0], roots) : narrow_magnitude(store, p[0], roots);
 }
 
@@ -190,7 +206,7 @@ bool narrow_exponential(Store& store, Propagator p) {
   if (y.is_empty())
     return narrow_magnitude(store, p[0], {1, 1}) && narrow_magnitude(store, p[2], {1, 1});
   const Interval powers{base.low == 0 ? 0 : raise(store, base.low, y.low, base.low),
-                        std::max(raise(store, base.high, y.high, sup), Int(1))};
+                        std::max(raise(store, base.high, y.high, sup), Int(y.low == 0 ? 1 : 0))};
   if (!narrow_magnitude(store, p[2], powers)) return false;
   if (now.x.low >= 0 && !store.narrow(p[2], {0, sup})) return false;
   if (!store.domain(p[2]).contains(1) && !store.exclude(p[1], 0)) return false;
@@ -247,6 +263,7 @@ bool floored_quotient(Store& store, Propagator p) { return quotient(store, p, fl
 bool residue(Store& store, Propagator p) {
   if (!store.exclude(p[1], 0)) return false;
   const Operands now(store, p);
+  if (p[0] == p[1]) return store.retire(p) && store.fix(p[2], 0);
   if (is_known(now.x) && is_known(now.y)) return compute(store, p, detail::modulo);
   const Interval same_sign{now.z.low > 0 ? 1 : inf, now.z.high < 0 ? -1 : sup};
   return store.narrow(p[1], same_sign) && narrow_divisor(store, p) &&
@@ -257,6 +274,7 @@ bool residue(Store& store, Propagator p) {
 bool remainder(Store& store, Propagator p) {
   if (!store.exclude(p[1], 0)) return false;
   const Operands now(store, p);
+  if (p[0] == p[1]) return store.retire(p) && store.fix(p[2], 0);
   if (is_known(now.x) && is_known(now.y)) return compute(store, p, remainder_of);
   const Interval y = magnitude_of(store, p[1]);
   const Interval towards_zero{std::min(now.x.low, Int(0)), std::max(now.x.high, Int(0))};
@@ -265,7 +283,12 @@ bool remainder(Store& store, Propagator p) {
       !narrow_divisor(store, p)) {
     return false;
   }
-  return (now.x.low < 0 && now.x.high > 0) || narrow_residue(store, p, now.x.low < 0 ? -y : y);
+  const Interval x = store.bounds(p[0]);
+  if (x.low >= 0 || x.high <= 0) return narrow_residue(store, p, x.low < 0 ? -y : y);
+  const Interval z = store.bounds(p[2]);
+  if (!is_known(y) || !z.contains(0)) return true;
+  return store.narrow(p[0], {next_with_residue(x.low, -y.low, {z.low, 0}),
+                             -next_with_residue(-x.high, -y.low, {-z.high, 0})});
 }
 
 bool power(Store& store, Propagator p) {

@@ -10,6 +10,8 @@ half(X, Z) :- Z #= X / 2.
 count_down(0) :- !.
 count_down(N) :- N #> 0, M #= N - 1, count_down(M).
 
+late(X, Y) :- freeze(X, Sum #= X + 1), Sum = Y * 2, X = 3.
+
 outcome(Goal, Outcome) :- catch(( Goal -> Outcome = true ; Outcome = false ), error(Outcome, _), true).
 
 %?- total(1, 2, Z), total(X, 2, 3), total(1, 2, 3), \+ total(1, 2, 4).
@@ -23,3 +25,6 @@ outcome(Goal, Outcome) :- catch(( Goal -> Outcome = true ; Outcome = false ), er
 
 %?- statistics(inferences, _A), count_down(1000), statistics(inferences, _B), _B - _A < 1100.
 %   true.
+
+%?- late(X, Y).
+%   X = 3, Y = 2.

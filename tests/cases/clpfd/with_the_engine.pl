@@ -44,3 +44,8 @@ clpfd:run_propagator(even(X), State) :-
 
 %?- length(_Xs, 50000), _Xs ins 0..1, sum(_Xs, #=, 50000), sum_list(_Xs, Sum).
 %   Sum = 50000.
+
+%?- _E = 1 + _E, _F = (#\ _F),
+%   forall(member(Goal, [_ #= _E, _ #= abs(_E), #\ _F, labeling([min(_E)], [])]),
+%          catch(( Goal, fail ), error(domain_error(acyclic_term, _), _), true)).
+%   true.

@@ -50,6 +50,11 @@ apart(Queen, Other, Distance, Next) :-
 ?- domains([_X,_Y], ( _X #= abs(_Y), _X in 3\/7 ), Ds).
 ?- domains([_X], ( _X mod 3 #= 1, _X in 0..20 ), Ds).
 ?- domains([_X,_Y], _X*_Y #= 12, Ds).
+?- domains([_X], _X #= _Y div _Y, Ds).
+?- domains([_X], 1 #= -2 // -_X, Ds).
+?- domains([_X], ( _X in -5..5, _X rem 2 #= 0 ), Ds).
+?- domains([_X], ( _X #= 1 << _Y, _Y in 0..3 ), Ds).  % differs: prune more
+?- domains([_X], ( tuples_in([[_X]], [[1],[4]]) #<==> _Y, _Y = 1 ), Ds).
 ?- domains([_X], _X//2 #= 3, Ds).
 ?- domains([_X], _X div 2 #= -3, Ds).
 ?- domains([_X], _X #= _ rem 3, Ds).
