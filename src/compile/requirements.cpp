@@ -12,7 +12,6 @@ class Survey {
       subjects_[number_of(term)] = subject;
       return;
     }
-    untouched_ = false;
     const bool too_deep = term.is_compound() && subject.part != Subject::whole;
     if (is_numbered(term) || term.is_box() || too_deep) result.complete = false;
     if (is_numbered(term)) return;
@@ -41,7 +40,7 @@ class Survey {
       add({.kind = Requirement::Kind::type,
            .subject = *subject,
            .set = set,
-           .untouched = untouched_});
+           .untouched = result.complete});
     } else if (goal.op == Op::test_numbers && (right.is_small() || subject_of(right))) {
       add({Requirement::Kind::order, *subject, right.is_small() ? right.bits() : no_key, set,
            subject_of(right)});
@@ -65,7 +64,6 @@ class Survey {
   }
 
   std::vector<std::optional<Subject>> subjects_;
-  bool untouched_ = true;
 };
 
 }  // namespace

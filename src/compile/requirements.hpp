@@ -32,7 +32,7 @@ struct Requirement {
   Key key = no_key;
   Word set = 0;
   std::optional<Subject> other{};
-  bool untouched = false;  // nothing before it binds, so an unbound subject is still unbound
+  bool untouched = false;  // only the keys before it can bind an unbound subject
 };
 
 struct Requirements {

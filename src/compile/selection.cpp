@@ -138,10 +138,14 @@ class Selection {
     Node node{{}, parent.asked, parent.functors};
     for (Candidate candidate : parent.candidates) {
       bool possible = true;
+      bool keys_met = true;  // a key that is met binds nothing
       for (std::size_t at = 0; possible && at < candidate.usable(); ++at) {
-        const Verdict verdict = answer(candidate.list()[at]);
+        Requirement requirement = candidate.list()[at];
+        requirement.untouched &= keys_met;
+        const Verdict verdict = answer(requirement);
         possible = verdict.value_or(true);
         if (verdict.value_or(false)) candidate.met |= Word{1} << at;
+        keys_met &= requirement.kind != Kind::key || candidate.has_met(at);
       }
       if (possible) node.candidates.push_back(candidate);
       if (possible && candidate.commits()) break;
@@ -229,12 +233,14 @@ class Selection {
     if (auto question = find(node.candidates.size(), is_first_key)) return question;
     if (auto question = find(1, std::not_fn(is_key))) return question;
 
-    // Once a guard before a cut has passed, the remaining patterns are most likely outputs.
+    // Once a guard before a cut has passed, the patterns before it are most likely outputs.
     const Candidate& first = node.candidates.front();
-    for (std::size_t at = 0; first.clause->requirements.cuts && at < first.list().size(); ++at) {
-      if (first.has_met(at) && !is_key(first.list()[at])) return std::nullopt;
+    if (!first.clause->requirements.cuts) return find(node.candidates.size(), is_key);
+    const Requirement* guard = first.list().data();
+    for (std::size_t at = 0; at < first.list().size(); ++at) {
+      if (first.has_met(at) && !is_key(first.list()[at])) guard = &first.list()[at];
     }
-    return find(first.clause->requirements.cuts ? 1 : node.candidates.size(), is_key);
+    return find(1, [&](const Requirement& question) { return &question >= guard; });
   }
 
   // The register with the subject. Those past the arguments are free.
