@@ -17,6 +17,8 @@
             '$import_library'/3
           ]).
 
+:- use_module(library(system/load), []).  % declares the facts about what is loaded
+
 :- meta_predicate
     use_module(:),
     use_module(:, +),
@@ -260,7 +262,8 @@ import_item(Name/Arity as Local, From, Into, Kind) :-
 
 report_import(overridden, Indicator, Into) :-
     print_message(warning,
-                  diagnostic("`~q` is not imported: module `~q` has its own"-[Indicator, Into], [])).
+                  diagnostic("`~q` is not imported: module `~q` has its own"-[Indicator, Into],
+                             [])).
 report_import(taken(Other), Indicator, Into) :-
     print_message(error,
                   diagnostic("`~q` is not imported: module `~q` has it from `~q`"-

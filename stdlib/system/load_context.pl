@@ -14,6 +14,8 @@
             '$set_source_encoding'/1
           ]).
 
+:- use_module(library(system/load), []).  % declares the facts about what is loaded
+
 :- meta_predicate
     source_file(:, ?),
     compile_aux_clauses(:),

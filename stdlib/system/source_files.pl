@@ -11,6 +11,8 @@
             '$source_directory'/2
           ]).
 
+:- use_module(library(system/load), []).  % declares the facts about what is loaded
+
 :- meta_predicate load_files(:).
 
 %!  load_files(:Files) is det.

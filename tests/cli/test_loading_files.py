@@ -69,6 +69,11 @@ class Bytes(HornetTest):
 
 
 class Reloading(HornetTest):
+    def test_before_any_file_is_loaded(self):
+        for goal in ("make", "\\+ source_file(_)", "\\+ module_property(_, _)", "unload_file(a)"):
+            with self.subTest(goal):
+                self.expect(["--query", goal], "true\n")
+
     def test_make_reloads_what_changed(self):
         self.write("a.pl", "a(old).\ngone.\n:- include(part).\n")
         self.write("part.pl", "part(old).\n")
@@ -104,4 +109,5 @@ class Piped(HornetTest):
 
     def test_at_most_100_answers(self):
         lines = self.hornet(stdin="between(1, inf, N).\n").stdout.splitlines()
-        self.assertEqual(lines[99:101], ["N = 100 ;", "% Stopped after 100 answers; there may be more."])
+        notice = "% Stopped after 100 answers; there may be more."
+        self.assertEqual(lines[99:101], ["N = 100 ;", notice])
