@@ -3,6 +3,31 @@
 #include <utility>
 
 namespace hornet::detail {
+namespace {
+
+// Keeps short the chains that one unification makes by binding variables to variables. Backtracking
+// undoes all its bindings or none, so one of them may be redirected past later ones untrailed.
+class VariableLinks {
+ public:
+  // The links form runs, sized as the binary digits of their count. Each run is redirected when it
+  // forms, so a chain has at most one link in each.
+  void add(Term left, Term right) {
+    constexpr std::size_t shortest_run = 16;
+    bound_.push(*left.cell() == left ? right : left);
+    const std::span<Term> links = bound_.items();
+    if (links.size() % shortest_run != 0) return;
+    const std::size_t first = links.size() & (links.size() - 1);
+    for (std::size_t at = links.size(); at-- > first;) {
+      Term& target = *links[at].cell();
+      if (target.cell()->is_variable()) target = *target.cell();
+    }
+  }
+
+ private:
+  WorkStack<Term> bound_;
+};
+
+}  // namespace
 
 void Unifier::set_mode(OccursMode mode) {
   mode_ = mode;
@@ -11,7 +36,7 @@ void Unifier::set_mode(OccursMode mode) {
 }
 
 // Most terms are small, and plain recursion is quickest for them. It gives up, with its bindings
-// left in place, once it has entered `budget` pairs of compounds or meets something unusual.
+// left in place, once it has met `budget` pairs of compounds or variables, or something unusual.
 template <bool Checked>
 Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::size_t count,
                                       int& budget) {
@@ -21,6 +46,7 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
     if (one == other) continue;
     if (other.is_variable()) std::swap(one, other);
     if (other.is_variable()) {
+      if (--budget < 0) return Outcome::gave_up;
       if (Checked) occurs.join(one, other);
       bind_variables(one, other);
     } else if (one.is_variable()) {
@@ -59,11 +85,13 @@ bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
 }
 
 [[gnu::noinline]] bool Unifier::unify_large(Term left, Term right) {
-  return walk_pairs(heap_, left, right, [this](Term one, Term other) {
+  VariableLinks links;
+  return walk_pairs(heap_, left, right, [&](Term one, Term other) {
     if (!one.is_variable()) std::swap(one, other);
     if (!one.is_variable()) return equal_boxes(one, other);
     if (other.is_variable()) {
       bind_variables(one, other);
+      links.add(one, other);
     } else {
       trail_.bind(one, other);
     }
@@ -76,12 +104,14 @@ bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
   // without telling the memo, so nothing is remembered during one.
   const bool flag_on = mode_ != OccursMode::ignore;
   WorkStack<Term> unsure;
+  VariableLinks links;
   const bool unified = walk_pairs(heap_, left, right, [&](Term one, Term other) {
     if (!one.is_variable()) std::swap(one, other);
     if (!one.is_variable()) return equal_boxes(one, other);
     if (other.is_variable()) {
       occurs.join(one, other);
       bind_variables(one, other);
+      links.add(one, other);
       return true;
     }
     // An atomic value holds no variable, and no term holds a loose one.

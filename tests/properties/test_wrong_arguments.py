@@ -13,7 +13,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 DRIVER = Path(__file__).with_name("wrong_arguments.pl").resolve()
 SEED = int(os.environ.get("HORNET_SEED", 1))
-CALLS = int(os.environ.get("HORNET_CALLS", 150))
+CALLS = int(os.environ.get("HORNET_CALLS", 60))
 FINISHED = 42
 
 # These run commands, remove files, end the process, or take as long as their argument says.

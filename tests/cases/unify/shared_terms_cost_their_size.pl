@@ -62,6 +62,17 @@ refused_by_library(Depth) :-
     why_not_unifiable(Left-Leaf, Right-Root, occurs(_, Tree)),
     depth(Tree, 0, Depth).
 
+% Each variable is bound to the next older one, which would make one long chain.
+chain_is_short(Unify) :-
+    length(Variables, 300000),
+    reverse(Variables, [Youngest|Older]),
+    append(Older, [Youngest], Shifted),
+    call(Unify, [Youngest|Older], Shifted),
+    term_variables(Variables, [_]).
+
+%?- chain_is_short(=), chain_is_short(unify_with_occurs_check).
+%   true.
+
 %?- handle_answers(unify_with_occurs_check, Depth).
 %   Depth = 20000.
 
