@@ -101,6 +101,9 @@ body((?- Body), Body, (?- New), New).
 %!  expand_goal(+Goal, -Expanded) is det.
 %
 %   Rewrites Goal and the goals inside it by goal_expansion/2, until nothing changes.
+%
+%   ?- assertz(goal_expansion(old, new)), expand_goal((old, true), Goal).
+%   Goal = (new, true).
 
 expand_goal(Goal, Expanded) :-
     '$source_module'(Module),

@@ -51,6 +51,9 @@ use_module(File, Imports) :-
 %!  autoload(:File, +Imports) is det.
 %
 %   The same as use_module/1,2.
+%
+%   ?- autoload(library(lists), [last/2]), last([a, b], X).
+%   X = b.
 
 autoload(File) :-
     use_module(File).
@@ -62,6 +65,9 @@ autoload(File, Imports) :-
 %!  reexport(:File, +Imports) is det.
 %
 %   As use_module/1,2, and exports what it imports.
+%
+%   ?- reexport(library(lists), [last/2 as final]), final([a, b], X).
+%   X = b.
 
 reexport(Files) :-
     load_files(Files, [if(not_loaded), reexport(true)]).
@@ -72,6 +78,10 @@ reexport(File, Imports) :-
 %!  export(:Indicator) is det.
 %
 %   Adds a predicate to the exports of the module.
+%
+%   ?- open_string(":- module(zoo, []). :- export(pet/1). pet(cat).", _In),
+%   load_files(zoo, [stream(_In)]), pet(X).
+%   X = cat.
 
 export(Module:Item) :-
     normal_items([Item], Items),
@@ -86,6 +96,9 @@ add_export(Module, Item) :-
 %!  import(:Indicator) is det.
 %
 %   Imports Module:Name/Arity into the module that is being loaded.
+%
+%   ?- assertz(zoo:pet(cat)), import(zoo:pet/1), pet(X).
+%   X = cat.
 
 import(From:Item) :-
     '$source_module'(Into),
@@ -95,6 +108,11 @@ import(From:Item) :-
 %!  module(+Module) is det.
 %
 %   Makes the prompt read and run its queries in Module.
+%
+%   ?- assertz(zoo:pet(cat)), module(zoo).
+%   true.
+%   ?- pet(X).
+%   X = cat.
 
 module(Module) :-
     '$set_source_module'(Module).
@@ -103,6 +121,10 @@ module(Module) :-
 %
 %   A program's module has the property file(File), exports(Indicators), exported_operators(List)
 %   or class(user).
+%
+%   ?- open_string(":- module(zoo, [pet/1]). pet(cat).", _In), load_files(zoo, [stream(_In)]),
+%   module_property(zoo, exports(Exports)).
+%   Exports = [pet/1].
 
 module_property(Module, Property) :-
     '$module_file'(Module, File),

@@ -33,6 +33,9 @@
 %
 %   Loads a file or a list of files, which replaces what they defined before. `[File]` does the
 %   same, and `[user]` reads clauses from the terminal. The extension may be left off.
+%
+%   ?- consult(library(lists)), [library(pairs)].
+%   true.
 
 consult(Files) :-
     load_files(Files, []).
@@ -43,6 +46,9 @@ consult(Files) :-
 %!  ensure_loaded(:Files) is det.
 %
 %   Loads those of the files that are not loaded yet.
+%
+%   ?- ensure_loaded(library(lists)).
+%   true.
 
 ensure_loaded(Files) :-
     load_files(Files, [if(not_loaded)]).
@@ -52,6 +58,9 @@ ensure_loaded(Files) :-
 %   Loads a file or a list of files. The options are if(When) with true, changed, not_loaded or
 %   exists; imports(List); reexport(Bool); must_be_module(Bool); encoding(Name); and stream(Stream),
 %   which is read under the file's name.
+%
+%   ?- open_string("pet(cat).", _In), load_files(pets, [stream(_In)]), pet(X).
+%   X = cat.
 
 load_files(Module:Files, Options) :-
     (   Options == []
@@ -330,6 +339,10 @@ pass_abort(Ball) :-
 %!  initialization(:Goal) is det.
 %
 %   Runs Goal once the file that is being loaded has been read.
+%
+%   ?- open_string(":- initialization(hi). hi :- writeln(hello).", _In), load_files(hi, [stream(_In)]).
+%   hello
+%   true.
 
 initialization(Goal) :-
     '$load_place'(Place),

@@ -29,6 +29,10 @@
 %
 %   Describes the load in progress. The keys are module, source, file (which differs from source
 %   inside an included file), directory, stream, term, variable_names and dialect.
+%
+%   ?- open_string(":- prolog_load_context(module, M), writeln(M).", _In), load_files(m, [stream(_In)]).
+%   user
+%   true.
 
 prolog_load_context(module, Module) :-
     '$source_module'(Module).
@@ -52,6 +56,10 @@ prolog_load_context(dialect, swi).
 %!  source_location(-File, -Line) is semidet.
 %
 %   The term that is being loaded begins at that line of that file.
+%
+%   ?- open_string("\n:- source_location(_, L), writeln(L).", _In), load_files(m, [stream(_In)]).
+%   2
+%   true.
 
 source_location(File, Line) :-
     '$load_position'(File, _),
@@ -61,6 +69,9 @@ source_location(File, Line) :-
 %!  source_file(:Head, ?File) is nondet.
 %
 %   File is the absolute name of a file that has been loaded, and that has clauses for Head.
+%
+%   ?- source_file(File).
+%   false.
 
 source_file(File) :-
     '$loaded'(File, _, _).
@@ -88,6 +99,9 @@ clause_file(Head, File) :-
 %
 %   Turns a warning on (+Name) or off (-Name) for the rest of the file, or asks whether it is on
 %   (?(Name)). The warnings are singleton and discontiguous.
+%
+%   ?- style_check(-singleton), style_check(?(singleton)).
+%   false.
 
 style_check(Spec) :-
     must_be(nonvar, Spec),
@@ -118,6 +132,9 @@ set_style(Name, On, Singleton, Discontiguous) :-
 %!  compile_aux_clauses(:Clauses) is det.
 %
 %   Adds the clauses as a part of the file that is being loaded, without expanding them.
+%
+%   ?- open_string(":- compile_aux_clauses([pet(cat)]).", _In), load_files(m, [stream(_In)]), pet(X).
+%   X = cat.
 
 compile_aux_clauses(Module:Clauses) :-
     (   is_list(Clauses)
@@ -152,6 +169,9 @@ auxiliary(Clause, Module) :-
 %!  unload_file(+File) is det.
 %
 %   Removes all clauses that were loaded from the file.
+%
+%   ?- open_string("pet(cat).", _In), load_files(m, [stream(_In)]), unload_file(m), current_predicate(pet/1).
+%   false.
 
 unload_file(Spec) :-
     (   (   atom(Spec),
@@ -175,6 +195,9 @@ unload_file(Spec) :-
 %!  make is det.
 %
 %   Loads again each file that has changed since it was loaded.
+%
+%   ?- make.
+%   true.
 
 make :-
     findall(Module:File, ( '$loaded'(File, Module, Time), is_stale(File, Time) ), Stale),

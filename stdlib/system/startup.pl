@@ -24,6 +24,10 @@
 %
 %   Runs Goal `now`, `after_load` of the file, or as the program's `main` goal. That runs after all
 %   loading, and then halts: with status 0 if it succeeds, 1 if it fails and 2 on an exception.
+%
+%   ?- initialization(writeln(hello), now).
+%   hello
+%   true.
 
 initialization(Goal, When) :-
     '$load_place'(Place),
@@ -40,6 +44,9 @@ initialization(Goal, When) :-
 %!  halt is det.
 %
 %   Ends the program with status 0, or 1 if an error was reported while loading.
+%
+%   ?- writeln(goodbye), halt.
+%   goodbye
 
 halt :-
     halt(0).
@@ -47,6 +54,9 @@ halt :-
 %!  at_halt(:Goal) is det.
 %
 %   Runs Goal when the program halts, before those that were registered earlier.
+%
+%   ?- at_halt(writeln(goodbye)), halt.
+%   goodbye
 
 at_halt(Goal) :-
     (   '$load_position'(_, _)

@@ -15,10 +15,13 @@ COMMENT = re.compile(r"^%!.*\n(?:%.*\n)*", re.MULTILINE)
 # These end the process, wait for a person, or print text that is each system's own.
 NOT_COMPARABLE = set(
     """
-    abort halt prolog make help apropos get_single_char tty_size cli_enable_development_system
+    abort halt at_halt break prolog make help apropos get_single_char tty_size cli_enable_development_system
     trace notrace tracing spy nospy nospyall leash
     """.split()
 )
+
+# A sample cannot show a nested prompt or name the list cell. source_files.pl serves load.pl.
+WITHOUT_SAMPLE = {"toplevel.pl: break", "toplevel.pl: prolog", "load.pl: .", "source_files.pl: load_files"}
 
 
 def public_libraries():
@@ -77,7 +80,7 @@ class Coverage(unittest.TestCase):
             sampled = "".join(comment for comment in COMMENT.findall(source + parts) if "%   ?- " in comment)
             mode_lines = "\n".join(re.findall(r"^%!.*", sampled, re.MULTILINE))
             lacking += [f"{path.name}: {name}" for name, _ in exports(source) if not mentions(mode_lines, name)]
-        self.assertFalse(bool(lacking), ", ".join(sorted(set(lacking))))
+        self.assertEqual(sorted(set(lacking) - WITHOUT_SAMPLE), [])
 
     @unittest.skipIf(shutil.which("swipl") is None, "swipl is not installed")
     def test_the_goals_call_each_predicate_that_both_systems_have(self):
