@@ -38,6 +38,12 @@ void ClauseCompiler::compile() {
   assembler_.note(site_);
   assembler_.emit(Op::reserve, 0);
 
+  for (const Goal& outer : clause_.body) {
+    for_each_goal(outer, [&](const Goal& goal) {
+      if (goal.kind == Kind::cut) last_cut_ = goal.position;
+    });
+  }
+
   // Constants first, as they fail soonest. Then plain variables, which may leave registers free.
   const auto stage = [](Term argument) {
     return argument.is_pointer() ? 2 : static_cast<int>(is_numbered(argument));
@@ -224,6 +230,34 @@ void ClauseCompiler::branch(const Goal& choice, const Branch& branch, Label next
                                               : branch.body.front().position - 1);
 }
 
+// A choice whose first branch is plain tests and arithmetic need not pay for the calls in the
+// others: those get a frame of their own. Not before a cut, since a continuation finds levels only
+// in slots.
+bool ClauseCompiler::frames_each_branch(const Goal& choice) const {
+  const auto is_plain = [](const Goal& goal) {
+    return !is_call(goal) && goal.kind != Kind::choice;
+  };
+  return !registers_.state.has_frame && last_cut_ < choice.position &&
+         std::ranges::all_of(choice.branches.front().body, is_plain);
+}
+
+// Drops such a frame, with each variable that is still needed back in the register that it had.
+void ClauseCompiler::restore_registers(const Registers::State& before, std::size_t position) {
+  std::vector<std::pair<std::size_t, Word>> kept;
+  for (Word index = 0; index < before.holders.size(); ++index) {
+    const std::size_t variable = before.holders[index];
+    if (variable >= Registers::temporary || !registers_[variable].born) continue;
+    if (variables_.needed_after(variable, position)) kept.emplace_back(variable, index);
+  }
+  for (const auto& [variable, index] : kept) registers_.save(variable);
+  registers_.release_all();
+  for (const auto& [variable, index] : kept) {
+    registers_.take(index, variable);
+    registers_.reload(variable);
+  }
+  assembler_.emit(Op::deallocate);
+}
+
 void ClauseCompiler::choice(const Goal& goal, bool last) {
   bool calls = false;
   std::set<std::size_t> outliving;  // born inside, and needed after
@@ -238,9 +272,11 @@ void ClauseCompiler::choice(const Goal& goal, bool last) {
   });
   if (!last || std::ranges::any_of(goal.branches, &Branch::tries)) keep_level(goal.position);
 
-  // The branches must agree on where things are when they meet: in the frame if any of them calls,
-  // and otherwise in the registers where they were, or that are reserved here.
-  if (calls && !last) {
+  // The branches must agree on where things are when they meet: in a frame that they share,
+  // or else in the registers where they were, or that are reserved here.
+  const bool own_frames = calls && !last && frames_each_branch(goal);
+  const bool in_frame = calls && !last && !own_frames;
+  if (in_frame) {
     registers_.ensure_frame();
     registers_.save_needed(goal.last_position);
   } else {
@@ -257,8 +293,9 @@ void ClauseCompiler::choice(const Goal& goal, bool last) {
     branch(goal, alternative, next, retry);
     sequence(alternative.body, last);
     for (const std::size_t variable : outliving) {
-      calls ? registers_.save(variable) : static_cast<void>(registers_.fetch(variable));
+      in_frame ? registers_.save(variable) : static_cast<void>(registers_.fetch(variable));
     }
+    if (own_frames && registers_.state.has_frame) restore_registers(before, goal.last_position);
     variables_.unskip();
     if (!last && &alternative != &goal.branches.back()) assembler_.emit(Op::jump, join);
     assembler_.place(retry);
@@ -268,10 +305,10 @@ void ClauseCompiler::choice(const Goal& goal, bool last) {
   }
   assembler_.place(join);
 
-  if (calls) registers_.release_all();
+  if (in_frame) registers_.release_all();
   for (const std::size_t variable : outliving) {
     registers_[variable].born = true;
-    registers_[variable].saved = calls;
+    registers_[variable].saved = in_frame;
   }
   registers_.release_dead(goal.last_position);
 }

@@ -32,6 +32,8 @@ class ClauseCompiler {
   void cut(const Goal& goal);
   void choice(const Goal& goal, bool last);
   void branch(const Goal& choice, const Branch& branch, Label next, Label retry);
+  [[nodiscard]] bool frames_each_branch(const Goal& choice) const;
+  void restore_registers(const Registers::State& before, std::size_t position);
   void keep_level(std::size_t after);
   void complete_frames(std::size_t first, std::size_t first_stream);
 
@@ -59,6 +61,7 @@ class ClauseCompiler {
   Variables& variables_;
   Registers registers_;
   Site site_;
+  std::size_t last_cut_ = 0;  // its position
 };
 
 }  // namespace hornet::detail
