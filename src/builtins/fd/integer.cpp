@@ -19,6 +19,7 @@ Int Int::wide_add(Int a, Int b) {
 Int Int::wide_multiply(Int a, Int b) {
   if (a == 0 || b == 0) return 0;
   if (!a.is_finite() || !b.is_finite()) return infinity(a.sign() * b.sign());
+  if (heap_of(a, b) == nullptr) return a.term_.small_value() * b.term_.small_value();
   return {heap_of(a, b), integers::multiply(*heap_of(a, b), a.term_, b.term_)};
 }
 
