@@ -36,7 +36,6 @@ integer constraints. The package also holds a C++ library for embedding it.")
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION interpreters)
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-  set(CPACK_DEBIAN_PACKAGE_DEPENDS libedit2)  # the prompt opens it at run time
   set(CPACK_DEBIAN_PACKAGE_DEPENDS libedit2) # opened at run time, so not found by the above
   # Only a program that embeds Hornet needs these.
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libfmt-dev, libgmp-dev, libutf8proc-dev")

@@ -9,6 +9,7 @@ import argparse
 import os
 import re
 import resource
+import signal
 import subprocess
 import sys
 import time
@@ -158,6 +159,8 @@ def timed(suite: Suite) -> tuple[Outcome, float]:
 def main() -> int:
     options = parse_options()
     os.environ.update(HORNET=str(options.hornet), PYTHONDONTWRITEBYTECODE="1")
+    # A shell's background job ignores Ctrl-C, and the programs under test would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     # The sanitizers reserve terabytes of addresses.
     if "HORNET_SANITIZED" not in os.environ:
         limit_address_space()
