@@ -1,7 +1,9 @@
 % The calls that a clause makes, those inside control constructs and meta-predicates included.
 
 :- module('$diagnostics_calls',
-          [clause_call/3, body_call/3, data_argument/3, is_defined/2, calls_program/2, connective/1]).
+          [ clause_call/3, body_call/3, data_argument/3, is_defined/2, calls_program/2, connective/1,
+            lambda_parts/5
+          ]).
 
 :- use_module(library(diagnostics/subterms)).
 
@@ -37,6 +39,15 @@ call_in(Goal, Module, Extra, Call) :-
         connective(Goal)
     ->  argument(_, Goal, Part),
         call_in(Part, Module, 0, Call)
+    ;   Extra > 0,
+        Goal = (_ >> _),
+        length(Added, Extra),
+        Goal =.. Parts,
+        append(Parts, Added, All),
+        Lambda =.. All,
+        lambda_parts(Lambda, _, Body, _, Further)
+    ->  length(Further, Left),
+        call_in(Body, Module, Left, Call)
     ;   functor(Goal, Name, Written),
         Arity is Written + Extra,
         (   Call = call(Module, Goal, Name/Arity)
@@ -53,6 +64,21 @@ connective((_ ; _)).
 connective((_ -> _)).
 connective((_ *-> _)).
 connective(\+ _).
+
+%   lambda_parts(+Lambda, -Parameters, -Goal, -Arguments, -Further) is semidet.
+%
+%   Lambda is a call of >>/N. Arguments go to its Parameters, and Further ones to its Goal.
+
+lambda_parts(Lambda, Parameters, Goal, Arguments, Further) :-
+    compound(Lambda),
+    compound_name_arguments(Lambda, >>, [Parameters, Goal|Given]),
+    (   subsumes_term(_/_, Parameters)
+    ->  arg(2, Parameters, List)
+    ;   List = Parameters
+    ),
+    is_list(List),
+    same_length(List, Arguments),
+    append(Arguments, Further, Given).
 
 argument_modes(_, catch/3, catch(0, ?, 0)) :-
     !.

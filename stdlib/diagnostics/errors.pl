@@ -177,6 +177,8 @@ description(operator_specifier, "one of xfx, xfy, yfx, fy, fx, xf and yf").
 description(prolog_flag, "the name of a flag").
 description(flag_value, "a value that the flag allows").
 description(tree_file, "a file name that ends in .dot, .svg, .png or .pdf").
+description(compatible_test_options, "at most one option that says what to expect").
+description(no_variable_bound_twice, "one binding for each variable").
 description(clpfd_expression, "an integer expression").
 description(between(Low, High), "a number from ~w to ~w"-[Low, High]).
 description(list(Type), "a list of which each item is ~s"-[Item]) :-
@@ -262,6 +264,8 @@ fix(permission_error(modify, static_procedure, Indicator), _, Template) :-
     strip_module(Indicator, _, Bare),
     (   Bare == (',')/2
     ->  Template = "is there a comma where a full stop or `:-` belongs, or the other way round?"
+    ;   memberchk(Bare, [(:)/2, (=)/2, (;)/2, (->)/2])
+    ->  Template = "a rule is written `Head :- Body`, with no space inside `:-`"
     ;   catch(is_built_in(Indicator), error(_, _), fail)
     ->  Template = "give your predicate another name"
     ;   Template = "declare it before its clauses: `:- dynamic ~q.`"-[Bare]
@@ -290,10 +294,23 @@ unknown_procedure_fix(_, Name/Arity, Template) :-
     !,
     Template = "the module ~s defines it: export and import it, or call it as `~q:~q`"-
                [code(Other), Other, Name].
+unknown_procedure_fix(_, Name/_, "Hornet does not have ~w"-[Feature]) :-
+    lacking(Feature, Names),
+    memberchk(Name, Names).
+
+lacking(threads, [thread_create, thread_join, thread_send_message, thread_get_message,
+                  message_queue_create]).
+lacking(engines, [engine_create]).
+lacking(dicts, [get_dict, put_dict, dict_pairs, dict_create, dict_keys, is_dict]).
+lacking(tries, [trie_new]).
+lacking('regular expressions', [re_match, re_matchsub, re_replace, re_split, re_compile]).
 
 misplaced((:-)/2, "a rule cannot be run as a goal; put it in a file, or add it with assertz/1").
 misplaced((:-)/1, "leave out `:-` here").
 misplaced((-->)/2, "a grammar rule cannot be run as a goal; put it in a file").
+misplaced(Name/0, "to leave, type `halt.`") :-
+    memberchk(Name, [exit, quit]).
+misplaced({}/1, "braces belong in grammar rules; Hornet has no CLP(Q) or CLP(R)").
 misplaced(Name/2, "this is arithmetic, not a goal; get its value with `is`") :-
     memberchk(Name, [+, -, *, /, //, mod, **]).
 

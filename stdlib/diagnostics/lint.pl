@@ -74,7 +74,7 @@ undefined_predicates(Units, Scope, Directives, Undefined) :-
             ),
             All),
     sort(All, Distinct),
-    (   ( Distinct == [] ; Scope == likely, current_prolog_flag(unknown, fail) )
+    (   ( Distinct == [] ; Scope == likely, expects_undefined_calls )
     ->  Pairs = []
     ;   provided_at_run_time(Directives, Provided),
         exclude(is_provided(Provided), Distinct, Missing),
@@ -83,6 +83,37 @@ undefined_predicates(Units, Scope, Directives, Undefined) :-
                 Pairs)
     ),
     list_to_assoc(Pairs, Undefined).
+
+expects_undefined_calls :-
+    current_prolog_flag(unknown, fail).
+% A program that loads more, or asserts what it reads, may come to define anything.
+expects_undefined_calls :-
+    program_rules(Refs),
+    findall(Source, ( program_goal(Refs, [], _, Goal), clause_source(Goal, Source) ), Sources),
+    (   memberchk(loads, Sources)
+    ;   memberchk(reads, Sources),
+        memberchk(asserts, Sources)
+    ).
+
+clause_source(Goal, Source) :-
+    compound(Goal),
+    compound_name_arguments(Goal, Name, [First|_]),
+    (   memberchk(Name, [consult, ensure_loaded, load_files, '.'])
+    ->  Source = loads
+    ;   memberchk(Name, [read, read_term, read_file_to_terms, csv_read_file])
+    ->  Source = reads
+    ;   memberchk(Name, [assert, asserta, assertz]),
+        var(First)
+    ->  Source = asserts
+    ;   Name == maplist,
+        atom(First),
+        memberchk(First, [assert, asserta, assertz]),
+        Source = asserts
+    ).
+
+program_rules(Refs) :-
+    findall(File, source_file(File), Files),
+    '$loaded_rules'(Files, Refs).
 
 is_provided(Provided, _:Indicator) :-
     get_assoc(Indicator, Provided, _).
@@ -99,8 +130,7 @@ advice(Scope, Rank, Module:Indicator, Helps) :-
 
 % The predicates that any part of the program asserts, declares, or tests for.
 provided_at_run_time(Directives, Provided) :-
-    findall(File, source_file(File), Files),
-    '$loaded_rules'(Files, Refs),
+    program_rules(Refs),
     findall(Indicator-true, provided(Refs, Directives, Indicator), Named),
     (   memberchk(anything-_, Named)
     ->  findall(Indicator-true, written_as_data(Refs, Directives, Indicator), Data)

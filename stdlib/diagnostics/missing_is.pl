@@ -1,6 +1,7 @@
 % `M = N - 1` where `M is N - 1` was meant: the clause treats N as a number, and passes M on.
+% Or `N - 1` is itself the argument of a recursive call.
 
-:- module('$diagnostics_missing_is', [missing_is/4]).
+:- module('$diagnostics_missing_is', [missing_is/4, is_step/1]).
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/subterms)).
@@ -19,7 +20,8 @@ missing_is(Module, Clause, Goal, message(Names, Template, [Help])) :-
            passes_on(Caller, Call, Result, Value, Index),
            (   recursion_on(Head, Call, Index, Value, Counter)
            ->  true
-           ;   \+ is_pair(Value)
+           ;   \+ is_pair(Value),
+               \+ takes_expression(Caller, Call, Index)
            ),
            forall(member(Operand, Operands),
                   is_numeric(Module, Clause, Operand, Counter, Index, Value))
@@ -27,6 +29,30 @@ missing_is(Module, Clause, Goal, message(Names, Template, [Help])) :-
     Template = "`=` does no arithmetic: ~s becomes the term ~s, not its value"-
                [code(Result, Names), code(Value, Names)],
     Help = "write ~s"-[code(Result is Value, Names)].
+missing_is(Module, Clause, Call, message(Names, Template, [Help])) :-
+    arg(1, Clause, Head),
+    \+ call_nth(clause_call(Module, Clause, _), 500),
+    clause_call(Module, Clause, call(Module, Call, _)),
+    once(( argument(Index, Call, Value),
+           is_step(Value),
+           recursion_on(Head, Call, Index, Value, _),
+           has_numeric_base(Module, Head, Index),
+           \+ takes_apart(Module, Head, Index, Value),
+           \+ takes_expression(Module, Call, Index)
+         )),
+    Template = "arguments are not evaluated: this passes the term ~s, not its value"-
+               [code(Value, Names)],
+    Help = "compute it first, as in ~s, and pass `Next`"-[code('$VAR'('Next') is Value, Names)].
+
+%   is_step(@Term) is semidet: a variable plus or minus a number.
+
+is_step(Term) :-
+    nonvar(Term),
+    ( Term = Counter - Step ; Term = Counter + Step ),
+    var(Counter),
+    number(Step),
+    Step =\= 0,
+    !.
 
 equation(Left = Right, Result, Value) :-
     (   var(Left)
@@ -69,17 +95,42 @@ passes_on(Module, Call, Result, Value, Index) :-
     functor(Call, Name, Arity),
     '$definition'(Module, Call, Home),
     (   '$program_module'(Home)
-    ->  functor(Head, Name, Arity),
-        \+ ( limit(1000, '$clause'(Home:Head, _, _)),
-             arg(Index, Head, Pattern),
-             compound(Pattern),
-             functor(Value, Operator, 2),
-             functor(Pattern, Operator, 2)
-           )
+    ->  \+ takes_apart(Home, Call, Index, Value)
     ;   memberchk(Name/Index, [ between/1, between/2, nth0/1, nth1/1, length/2, numlist/1,
                                 numlist/2, succ/1, succ/2, arg/1, sub_atom/2, sub_atom/3
                               ])
     ).
+
+takes_apart(Home, Call, Index, Value) :-
+    parameter(Home, Call, Index, Pattern, _),
+    compound(Pattern),
+    functor(Value, Operator, 2),
+    functor(Pattern, Operator, 2).
+
+% The callee asks for the value of the whole argument, or looks into it, so it expects a term.
+takes_expression(Module, Call, Index) :-
+    '$definition'(Module, Call, Home),
+    '$program_module'(Home),
+    parameter(Home, Call, Index, Parameter, Body),
+    var(Parameter),
+    body_call(Home, Body, call(_, Goal, _)),
+    (   Goal = (_ is Term)
+    ;   Goal = (Term =:= _)
+    ;   Goal = (Term =.. _)
+    ;   Goal = (Term = Pattern),
+        compound(Pattern)
+    ),
+    Term == Parameter.
+
+parameter(Home, Call, Index, Parameter, Body) :-
+    functor(Call, Name, Arity),
+    functor(Head, Name, Arity),
+    limit(1000, '$clause'(Home:Head, Body, _)),
+    arg(Index, Head, Parameter).
+
+has_numeric_base(Module, Head, Index) :-
+    parameter(Module, Head, Index, Start, _),
+    number(Start).
 
 % The call is recursive, and Value is computed from the head's Counter in the same position.
 recursion_on(Head, Call, Index, Value, Counter) :-
@@ -102,9 +153,5 @@ is_numeric(Module, Clause, Operand, Counter, Index, Value) :-
     arg(2, Value, Step),
     number(Step),
     arg(1, Clause, Head),
-    functor(Head, Name, Arity),
-    functor(Base, Name, Arity),
-    limit(1000, '$clause'(Module:Base, _, _)),
-    arg(Index, Base, Start),
-    number(Start),
+    has_numeric_base(Module, Head, Index),
     !.

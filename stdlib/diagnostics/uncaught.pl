@@ -4,6 +4,7 @@
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/errors)).
+:- use_module(library(diagnostics/missing_is)).
 :- use_module(library(diagnostics/sentences)).
 :- use_module(library(diagnostics/source)).
 :- use_module(library(diagnostics/subterms)).
@@ -16,7 +17,7 @@
 
 uncaught_diagnostic(Ball, Query, Message, Diagnostic) :-
     (   subsumes_term(error(_, _), Ball)
-    ->  '$error_frames'(Frames),
+    ->  error_frames(Ball, Frames),
         Message = Ball,
         (   catch(located_error(Ball, Frames, Query, Located), error(_, _), fail)
         ->  Diagnostic = Located
@@ -29,6 +30,20 @@ uncaught_diagnostic(Ball, Query, Message, Diagnostic) :-
         ),
         arg(3, Query, Place),
         message_diagnostic(Message, Place, Diagnostic)
+    ).
+
+% What explain/origin.pl has noted counts only if it is about this very error.
+error_frames(Error, Frames) :-
+    '$error_frames'(Compiled),
+    (   nb_current('$interpreted_error', origin(Noted, NotedCompiled, Interpreted)),
+        subsumes_term(Noted, Error),
+        NotedCompiled =@= Compiled
+    ->  (   Compiled = [Innermost|_],
+            in_program(Innermost)
+        ->  Frames = [Innermost|Interpreted]
+        ;   append(Interpreted, Compiled, Frames)
+        )
+    ;   Frames = Compiled
     ).
 
 has_sentence(Ball) :-
@@ -54,7 +69,7 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     Site = site(_, _, _, SitePlace, _),
     message_diagnostic(Error, SitePlace, diagnostic(Title, General, Place, GeneralHelps)),
     (   Repeats == true
-    ->  runaway(Site, Sentence, Helps)
+    ->  runaway(Frame, Site, Sentence, Helps)
     ;   nonvar(Formal),
         specific(Error, Site, Sentence, Helps)
     ->  true
@@ -264,9 +279,20 @@ repeating(Frames, Frame) :-
 same_call(frame(Ref, Clause, Goal, _), frame(Ref, OtherClause, OtherGoal, _)) :-
     Clause-Goal =@= OtherClause-OtherGoal.
 
-runaway(site(_, _, _, _, Owner), Sentence, [help(Help)]) :-
+runaway(frame(_, Clause, _, _), site(Goal, _, Names, _, Owner), Sentence, [help(Help)]) :-
     sentence("stack overflow: this clause of ~s calls itself over and over"-[code(Owner)], Sentence),
-    Help = "check that a base case comes first, and that each call gets closer to it".
+    (   argument(_, Goal, Argument),
+        is_step(Argument)
+    ->  Template = "~s is passed as a term: compute its value first, with `is`"-[code(Argument, Names)]
+    ;   Clause = (Head :- First, _),
+        First == Goal,
+        copy_term(Head, Fresh),
+        subsumes_term(Fresh, Goal)
+    ->  strip_module(Owner, _, Indicator),
+        Template = "put a goal that makes progress first, or declare `:- table ~q.`"-[Indicator]
+    ;   Template = "check that a base case comes first, and that each call gets closer to it"
+    ),
+    sentence(Template, Help).
 
 values(site(Goal, Known, Names, _, _)) -->
     { term_variables(Goal, Variables),

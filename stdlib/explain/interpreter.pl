@@ -15,9 +15,9 @@
 %   cut(Scope)          Action cuts
 %   commit(Scope, Then) the condition that opened Scope has succeeded, and Action runs Then
 %
-% Context is context(Run, Module, cut(Level, Scope), Depth, VariableNames, Pending). Pending lists
-% the goals that come afterwards. Scope is a new variable wherever a cut stops, and the observer
-% may bind it.
+% Context is context(Run, Module, cut(Level, Scope), Depth, VariableNames, Pending, Path). Pending
+% lists the goals that come afterwards, and Path is as in origin.pl. Scope is a new variable wherever
+% a cut stops, and the observer may bind it.
 
 :- module('$explain_interpreter',
           [ interpret/4, observed_by/3, solve/2, resolve/3, context_module/2, context_depth/2,
@@ -26,6 +26,7 @@
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(explain/clauses)).
+:- use_module(library(explain/origin)).
 
 %   interpret(:Goal, +Observer, +VariableNames, +MostSteps) is nondet.
 %
@@ -36,7 +37,7 @@ interpret(Module:Goal, Observer, Names, MostSteps) :-
     Run = run(Observer, steps(0, MostSteps)),
     called_body(Goal, Body),
     '$choice'(Level),
-    solve(Body, context(Run, Module, cut(Level, query), 1, Names, [])).
+    solve(Body, context(Run, Module, cut(Level, query), 1, Names, [], [])).
 
 context_module(Context, Module) :- arg(2, Context, Module).
 context_scope(Context, Scope) :- arg(3, Context, cut(_, Scope)).
@@ -46,17 +47,20 @@ context_pending(Context, Pending) :- arg(6, Context, Pending).
 
 %   observed_by(+Observer, +Context0, -Context): the same run, for another observer.
 
-observed_by(Observer, context(run(_, Steps), Module, Cut, Depth, Names, Pending),
-            context(run(Observer, Steps), Module, Cut, Depth, Names, Pending)).
+observed_by(Observer, context(run(_, Steps), Module, Cut, Depth, Names, Pending, Path),
+            context(run(Observer, Steps), Module, Cut, Depth, Names, Pending, Path)).
 
-in_module(Module, context(Run, _, Cut, Depth, Names, Pending),
-          context(Run, Module, Cut, Depth, Names, Pending)).
+in_module(Module, context(Run, _, Cut, Depth, Names, Pending, Path),
+          context(Run, Module, Cut, Depth, Names, Pending, Path)).
 
-with_pending(Pending, context(Run, Module, Cut, Depth, Names, _),
-             context(Run, Module, Cut, Depth, Names, Pending)).
+with_pending(Pending, context(Run, Module, Cut, Depth, Names, _, Path),
+             context(Run, Module, Cut, Depth, Names, Pending, Path)).
 
-with_cut(Cut, context(Run, Module, _, Depth, Names, Pending),
-         context(Run, Module, Cut, Depth, Names, Pending)).
+with_cut(Cut, context(Run, Module, _, Depth, Names, Pending, Path),
+         context(Run, Module, Cut, Depth, Names, Pending, Path)).
+
+inside(Goal, context(Run, Module, Cut, Depth, Names, Pending, Path),
+       context(Run, Module, Cut, Depth, Names, Pending, [goal(Goal)|Path])).
 
 observe(Event, Context, Action) :-
     arg(1, Context, run(Observer, _)),
@@ -102,7 +106,8 @@ solve(Module:Goal, Context) :-
     ).
 solve(Goal, Context) :-
     context_module(Context, Module),
-    classify(Goal, Module, Context, Kind, Action),
+    inside(Goal, Context, Inner),
+    classify(Goal, Module, Inner, Kind, Action),
     !,
     observe(call(Kind, Goal), Context, Action).
 
@@ -134,9 +139,18 @@ control(once(Goal), Context, if_then(Body, true, Context)) :-
 control(ignore(Goal), Context, if_then_else(Body, true, true, Context)) :-
     is_body(Goal, Body).
 control(catch(Goal, Catcher, Recovery), Context, catching(Goal, Catcher, Recovery, Context)).
+control(Lambda, Context, lambda(Entry, Copy, Further, Context)) :-
+    lambda_entry(Lambda, Entry, Copy, Further).
 control(Call, Context, opaque(call, Body, Context)) :-
     called_goal(Call, Goal),
     is_body(Goal, Body).
+
+% Entry has library(yall) copy the lambda and pass the arguments, but only hand back its goal.
+lambda_entry(Lambda, Entry, Copy, Further) :-
+    lambda_parts(Lambda, Parameters, Goal, Arguments, Further),
+    append(Arguments, [Copy], Passed),
+    compound_name_arguments(Entry, >>, [Parameters, =(Goal)|Passed]),
+    '$definition'(system, Entry, yall).
 
 called_goal(Call, Goal) :-
     compound(Call),
@@ -203,12 +217,12 @@ converted(Goal, Body) :-
 
 resolve(Home, Written, Context) :-
     count_step(Context),
-    Context = context(Run, Module, _, Depth, _, Pending),
+    Context = context(Run, Module, _, Depth, _, Pending, Path),
     qualified_arguments(Written, Module, Home, Goal),
     Deeper is Depth + 1,
     '$choice'(Level),
     matching_clause(Home, Goal, Ref, Body, Names),
-    Inner = context(Run, Home, cut(Level, _), Deeper, Names, Pending),
+    Inner = context(Run, Home, cut(Level, _), Deeper, Names, Pending, [clause(Ref, Body)|Path]),
     (   Ref == none
     ->  call(Body)
     ;   observe(clause(Ref, Body), Inner, solve(Body, Inner))
@@ -216,8 +230,20 @@ resolve(Home, Written, Context) :-
 
 % Counting answers, not calls, also stops `repeat`.
 run_library(Goal, Context) :-
-    call(Goal),
+    arg(7, Context, Path),
+    call_noting_origin(Goal, Path),
     count_step(Context).
+
+lambda(Entry, Copy, Further, Context) :-
+    call(Entry),
+    closure_body(Copy, Further, Body),
+    opaque(call, Body, Context).
+
+closure_body(Closure, Extra, Body) :-
+    (   extended(Closure, Extra, Goal)
+    ->  called_body(Goal, Body)
+    ;   Body =.. [call, Closure|Extra]
+    ).
 
 either_or(Either, Or, Context) :-
     (   branch(either, Either, Context)
@@ -336,11 +362,8 @@ come_back(Module, Closure, A, B, C, D, E, F) :- come_back_with(Module, Closure, 
 
 come_back_with(Module, Closure, Extra) :-
     b_getval('$meta_context', Context),
-    Context = context(Run, _, Cut, Depth, Names, Pending),
+    Context = context(Run, _, Cut, Depth, Names, Pending, Path),
     Deeper is Depth + 1,
-    (   extended(Closure, Extra, Goal)
-    ->  called_body(Goal, Body)
-    ;   Body =.. [call, Closure|Extra]
-    ),
-    inner(Body, context(Run, Module, Cut, Deeper, Names, Pending)),
+    closure_body(Closure, Extra, Body),
+    inner(Body, context(Run, Module, Cut, Deeper, Names, Pending, Path)),
     b_setval('$meta_context', Context).

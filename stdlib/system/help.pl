@@ -23,9 +23,9 @@ overview("Tab completes a name, Up recalls a query, and Ctrl-C stops one.").
 %   Describes the predicates that Topic names, as Name, Name/Arity or Name//Arity. For
 %   library(Name), lists those of the library.
 %
-%   ?- help(ensure_loaded/1).
-%   ensure_loaded(:Files) is det.
-%       Loads those of the files that are not loaded yet.
+%   ?- help(load_files/1).
+%   load_files(:Files) is det.
+%       The same as consult/1.
 %   true.
 
 help(Topic) :-

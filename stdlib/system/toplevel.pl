@@ -112,8 +112,8 @@ reaches(Count, Limit) :-
         halt(2)
     ).
 
-inspect('--tree', query(_:Goal, Names, _), Options, Status) :-
-    '$tree_command'(Goal, Names, Options, Status).
+inspect('--tree', query(_:Goal, Names, _), Options, 0) :-
+    '$tree_command'(Goal, Names, Options).
 inspect('--dump-code', query(Indicator, _, _), _, 0) :-
     '$dump_code'(Indicator).
 inspect('--query', query(Goal, Names, Syntax), Options, Status) :-

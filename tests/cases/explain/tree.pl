@@ -158,6 +158,8 @@
 %   │  └─ family.pl:20  {A = 1, B = 0}
 %   │     Ratio is 1/0  ! exception: evaluation_error(zero_divisor)
 %   └─ or  - not reached
-%   query:1:1: evaluation error: division by zero
-%       1 | sld_tree((ratio(1, 0, _) ; true)).
-%         | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+%   family.pl:20:23: evaluation error: division by zero
+%      20 | ratio(A, B, Ratio) :- Ratio is A / B.
+%         |                       ^^^^^^^^^^^^^^
+%         = where `A = 1` and `B = 0`
+%         = in `ratio/3`

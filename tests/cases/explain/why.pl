@@ -88,9 +88,11 @@
 %   true.
 
 %?- why(ratio(1, 0, _)).
-%   query:1:1: evaluation error: division by zero
-%       1 | why(ratio(1, 0, _)).
-%         | ^^^^^^^^^^^^^^^^^^^
+%   family.pl:20:23: evaluation error: division by zero
+%      20 | ratio(A, B, Ratio) :- Ratio is A / B.
+%         |                       ^^^^^^^^^^^^^^
+%         = where `A = 1` and `B = 0`
+%         = in `ratio/3`
 
 %?- why(true, [colour(red)]).
 %   query:1:1: domain error: expected an explanation option, but found `colour(red)`
