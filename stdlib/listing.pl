@@ -1,9 +1,10 @@
 % listing.pl: shows clauses as source text, laid out as SWI-Prolog does.
-:- module(listing, [listing/0, listing/1, portray_clause/1, portray_clause/2, portray_clause/3]).
+:- module(listing,
+          [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2, portray_clause/3]).
 
 :- use_module(library(listing/layout)).
 
-:- meta_predicate listing(:).
+:- meta_predicate listing(:), listing(:, +).
 
 %!  listing is det.
 %
@@ -14,29 +15,36 @@
 
 listing :-
     forall(( own_predicate(user, _, _, Head), \+ is_unused_hook(user:Head) ),
-           list_predicate(user, Head)).
+           list_predicate(user, Head, source)).
 
 is_unused_hook(Head) :-
     predicate_property(Head, multifile),
     predicate_property(Head, number_of_clauses(0)).
 
 %!  listing(:What) is det.
+%!  listing(:What, +Options) is det.
 %
 %   Shows the clauses of Name/Arity, of Name//Arity, of all predicates called Name, or of each in
-%   a list of these. Given a term such as likes(tom, _), it shows those whose head unifies.
+%   a list of these. Given a term such as likes(tom, _), it shows those whose head unifies. With
+%   the option variable_names(generated), variables are A, B and so on, not as in the source.
 %
 %   ?- assertz(age(tom, 7)), with_output_to(string(Text), listing(age)).
 %   Text = ":- dynamic age/2.\n\nage(tom, 7).\n\n".
 
-listing(Qualified) :-
+listing(What) :-
+    listing(What, []).
+
+listing(Qualified, Options) :-
+    option(variable_names(Naming), Options, source),
+    must_be(oneof([source, generated]), Naming),
     strip_module(Qualified, Module, What),
     must_be(nonvar, What),
     (   is_list(What)
-    ->  forall(member(One, What), listing(Module:One))
+    ->  forall(member(One, What), listing(Module:One, Options))
     ;   findall(Owner-Head, matching(Module, What, Owner, Head), Matches),
         (   Matches == []
         ->  existence_error(procedure, What)
-        ;   forall(member(Owner-Head, Matches), list_predicate(Owner, Head))
+        ;   forall(member(Owner-Head, Matches), list_predicate(Owner, Head, Naming))
         )
     ).
 
@@ -78,7 +86,7 @@ own_predicate(Module, Name, Arity, Head) :-
     functor(Head, Name, Arity),
     \+ predicate_property(Module:Head, imported_from(_)).
 
-list_predicate(Module, Head) :-
+list_predicate(Module, Head, Naming) :-
     functor(Head, Name, Arity),
     (   predicate_property(Module:Head, foreign)
     ->  format("%   Foreign: ~q~n", [system:Name/Arity])
@@ -88,7 +96,7 @@ list_predicate(Module, Head) :-
         ->  true
         ;   nl
         ),
-        forall('$clause'(Module:Head, _, Reference), list_clause(Module, Reference))
+        forall('$clause'(Module:Head, _, Reference), list_clause(Module, Reference, Naming))
     ),
     nl.
 
@@ -100,9 +108,10 @@ declaration(Head, Indicator, (table)-Indicator) :-
 declaration(Head, _, (meta_predicate)-Modes) :-
     predicate_property(Head, meta_predicate(Modes)).
 
-list_clause(Module, Reference) :-
+list_clause(Module, Reference, Naming) :-
     '$stored_clause'(Reference, Clause),
-    (   source_names(Module, Reference, Clause, Names)
+    (   Naming == source,
+        source_names(Module, Reference, Clause, Names)
     ->  true
     ;   Names = []
     ),

@@ -22,7 +22,8 @@ error_diagnostic(Formal, Context, Place, diagnostic(Title, Sentence, Place, Note
         Notes = []
     ),
     (   reason(Context, Reason),
-        Reason \== "No such file or directory"
+        Reason \== "No such file or directory",
+        \+ subsumes_term(type_error([], _), Formal)
     ->  format(string(Sentence), "~s (~s)", [Cause, Reason])
     ;   Sentence = Cause
     ).
@@ -71,6 +72,8 @@ cause(type_error(Type, Culprit), _, Template) :-
     ->  Template = "~s is not an arithmetic function"-[code(Culprit)]
     ;   Template = "~s is not a number"-[code(Culprit)]
     ).
+cause(type_error(Type, Culprit), _, "~s is not a number"-[code(Culprit)]) :-
+    Type == [].
 cause(type_error(Type, Culprit), Who, "~sexpected ~s, but found ~s"-[Who, Wanted, code(Culprit)]) :-
     wanted(Type, Wanted).
 cause(domain_error(Domain, Culprit), Who,
@@ -259,6 +262,12 @@ fix(existence_error(procedure, Indicator), _, Template) :-
 fix(type_error(evaluable, Culprit), _, Template) :-
     ground(Culprit),
     evaluable_fix(Culprit, Template).
+fix(type_error(Type, Culprit), _, Template) :-
+    Type == [],
+    (   string(Culprit)
+    ->  Template = "number_string/2 converts text to a number"
+    ;   evaluable_fix('.'/2, Template)
+    ).
 fix(permission_error(modify, static_procedure, Indicator), _, Template) :-
     ground(Indicator),
     strip_module(Indicator, _, Bare),
@@ -317,6 +326,9 @@ misplaced(Name/2, "this is arithmetic, not a goal; get its value with `is`") :-
 evaluable_fix(Name/Arity, Template) :-
     (   Name/Arity == '.'/2
     ->  Template = "a list is not a number; see sum_list/2 and length/2"
+    ;   Arity =:= 0,
+        atom_number(Name, _)
+    ->  Template = "this is an atom; atom_number/2 converts it"
     ;   Wider is Arity + 1,
         Arity > 0,
         (   program_predicate(user, Name/Wider)

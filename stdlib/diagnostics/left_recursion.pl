@@ -25,6 +25,9 @@ left_recursion(Ref, Module, (Head :- Body), Goal, message(_, Template, Helps)) :
     ->  Reorder = "reorder the goals, so that one that makes progress comes first"
     ;   Through \== []
     ->  Reorder = "do not define each in terms of the other"
+    ;   argument(_, Goal, Argument),
+        compound(Argument)
+    ->  Reorder = "add a base case above it, and make each call smaller"
     ;   Reorder = "call another predicate, which holds the facts"
     ),
     table_indicator(Ref, Name/Arity, Indicator),

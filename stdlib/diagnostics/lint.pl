@@ -2,7 +2,7 @@
 %
 % A unit to check is rule(Ref) or directive(Module:Goal, Place).
 
-:- module('$diagnostics_lint', [lint/3]).
+:- module('$diagnostics_lint', [lint/3, program_rules/1]).
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/left_recursion)).

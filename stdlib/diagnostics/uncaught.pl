@@ -62,7 +62,8 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
         Repeats = true
     ;   Frames = [Frame|Callers],
         \+ left_over(Frames, Query)
-    ->  frame_site(Frame, Site)
+    ->  narrowed(Frame, Error, Narrow),
+        frame_site(Narrow, Site)
     ;   query_site(Query, Error, Site),
         Callers = []
     ),
@@ -73,6 +74,10 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     ;   nonvar(Formal),
         specific(Error, Site, Sentence, Helps)
     ->  true
+    ;   Title == "syntax error",
+        Place == SitePlace
+    ->  string_concat("in the text that is read here, ", General, Sentence),
+        Helps = []
     ;   Sentence = General,
         Helps = []
     ),
@@ -91,6 +96,22 @@ left_over([frame(Ref, _, Goal, [])], query(Qualified, _, _)) :-
     \+ calls_program(Module, Query),
     clause_property(Ref, module(Home)),
     \+ calls_program(Home, Goal).
+
+% The engine knows only the call of a meta-predicate. The error may name one of the goals inside.
+narrowed(frame(Ref, Clause, Goal, Known), Error, Narrow) :-
+    clause_property(Ref, module(Module)),
+    (   aggregate_all(count, inner_culprit(Module, Goal, Error, _), 1)
+    ->  inner_culprit(Module, Goal, Error, Inner),
+        Narrow = frame(Ref, Clause, Inner, [])
+    ;   Narrow = frame(Ref, Clause, Goal, Known)
+    ),
+    !.
+
+inner_culprit(Module, Goal, Error, Inner) :-
+    culprit(Error, Name/Arity),
+    \+ functor(Goal, Name, Arity),
+    body_call(Module, Goal, call(_, Inner, Name/Arity)),
+    functor(Inner, Name, Arity).
 
 % A site is site(Goal, Known, VariableNames, Place, Owner), with Owner a predicate or `query`.
 
@@ -129,15 +150,20 @@ query_site(query(Qualified, Given, QueryPlace), Error, site(Goal, Known, Names, 
         Place = QueryPlace
     ).
 
-raised_by(error(Formal, Context), Query, Goal) :-
+raised_by(Error, Query, Goal) :-
+    culprit(Error, Name/Arity),
+    subterm(Query, Goal),
+    callable(Goal),
+    functor(Goal, Name, Arity).
+
+culprit(error(Formal, Context), Name/Arity) :-
     (   subsumes_term(existence_error(procedure, _), Formal)
     ->  arg(2, Formal, Indicator),
         strip_module(Indicator, _, Name/Arity)
     ;   error_predicate(Context, Name/Arity)
     ),
-    subterm(Query, Goal),
-    callable(Goal),
-    functor(Goal, Name, Arity).
+    atom(Name),
+    integer(Arity).
 
 % Known holds the variables that first appear in Goal.
 surely_unbound(Clause, Goal, Known) :-
@@ -211,7 +237,8 @@ needed_part(Goal, Needed, Certain) :-
         input(Goal, Input)
     ->  Needed = Input,
         Certain = true
-    ;   Needed = Goal,
+    ;   \+ call_nth(body_call(user, Goal, _), 2),    % or else a goal inside it may be at fault
+        Needed = Goal,
         Certain = false
     ).
 

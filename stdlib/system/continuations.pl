@@ -1,4 +1,6 @@
-:- module('$continuations', [reset/3, call_continuation/1]).
+% Control as data: delimited continuations, and choice points.
+:- module('$continuations',
+          [reset/3, call_continuation/1, prolog_current_choice/1, prolog_cut_to/1]).
 
 :- meta_predicate reset(0, ?, -).
 
@@ -29,3 +31,23 @@ reset(Goal, Ball, Continuation) :-
 
 call_continuation(Frames) :-
     '$resume'(Frames).
+
+%!  prolog_current_choice(-Choice) is det.
+%!  prolog_cut_to(+Choice) is det.
+%
+%   Choice stands for the newest choice point, and prolog_cut_to/1 removes all that are newer. A
+%   meta-interpreter can carry out a cut this way.
+%
+%   ?- prolog_current_choice(_Choice), member(X, [a,b]), prolog_cut_to(_Choice).
+%   X = a.
+
+prolog_current_choice(Choice) :-
+    '$choice'(Level),
+    Choice = '$choice'(Level).
+
+prolog_cut_to(Choice) :-
+    must_be(ground, Choice),
+    (   Choice = '$choice'(Level)
+    ->  '$cut'(Level)
+    ;   type_error(choice_point, Choice)
+    ).

@@ -3,7 +3,8 @@
 :- module('$declarations',
           [ (dynamic)/2, (thread_local)/1, set_module/1, import_module/2, add_import_module/3,
             det/1, (public)/1, (volatile)/1, (module_transparent)/1, predicate_options/3,
-            set_prolog_stack/2, trim_stacks/0, expects_dialect/1
+            non_terminal/1, noprofile/1, require/1, license/1, redefine_system_predicate/1,
+            compile_predicates/1, set_prolog_stack/2, trim_stacks/0, expects_dialect/1
           ]).
 
 :- meta_predicate
@@ -65,6 +66,12 @@ import_module(Module, Base) :-
 %!  volatile(+Indicators) is det.
 %!  module_transparent(+Indicators) is det.
 %!  predicate_options(+Indicator, +Position, +Options) is det.
+%!  non_terminal(+Indicators) is det.
+%!  noprofile(+Indicators) is det.
+%!  require(+Indicators) is det.
+%!  license(+Name) is det.
+%!  redefine_system_predicate(+Head) is det.
+%!  compile_predicates(+Indicators) is det.
 %
 %   Accepted so that programs load. They change and check nothing.
 %
@@ -76,6 +83,12 @@ public(Indicators) :- must_be(callable, Indicators).
 volatile(Indicators) :- must_be(callable, Indicators).
 module_transparent(Indicators) :- must_be(callable, Indicators).
 predicate_options(Indicator, _, _) :- must_be(callable, Indicator).
+non_terminal(Indicators) :- must_be(callable, Indicators).
+noprofile(Indicators) :- must_be(callable, Indicators).
+require(Indicators) :- must_be(list, Indicators).
+license(Name) :- must_be(atom, Name).
+redefine_system_predicate(Head) :- must_be(callable, Head).
+compile_predicates(Indicators) :- must_be(list, Indicators).
 
 %!  set_prolog_stack(+Stack, +Setting) is det.
 %!  trim_stacks is det.

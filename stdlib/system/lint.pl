@@ -16,8 +16,7 @@
 
 '$check_files'(Files, Status) :-
     forall('$member'(File, Files), load_unrun(File)),
-    findall(Loaded, source_file(Loaded), AllFiles),
-    '$loaded_rules'(AllFiles, Refs),
+    program_rules(Refs),
     findall(rule(Ref), member(Ref, Refs), Rules),
     findall(directive(Goal, Place), retract(directive(Goal, Place)), Directives),
     append(Rules, Directives, Units),

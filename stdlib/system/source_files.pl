@@ -214,6 +214,7 @@ other_name(pure_input, pio).
 
 % Libraries of SWI-Prolog whose predicates need no loading here, or that only tune its compiler.
 built_in(apply_macros).
+built_in(dialect).
 built_in(help).
 built_in(make).
 built_in(prolog_stack).

@@ -77,3 +77,27 @@ number_of(Value) --> digit(Value), [].
 %   query:1:1: error: nothing caught the exception `my_ball(1)`
 %       1 | throw(my_ball(1)).
 %         | ^^^^^^^^^^^^^^^^^
+
+%?- X = "12", Y is X + 1.
+%   query:1:11: type error: `"12"` is not a number
+%       1 | X = "12", Y is X + 1.
+%         |           ^^^^^^^^^^
+%         = help: number_string/2 converts text to a number
+
+%?- _ is '12' + 1.
+%   query:1:1: type error: `'12'` is not a number
+%       1 | _ is '12' + 1.
+%         | ^^^^^^^^^^^^^
+%         = help: this is an atom; atom_number/2 converts it
+
+%?- thread_create(true, _, []).
+%   query:1:1: existence error: unknown procedure `thread_create/3`
+%       1 | thread_create(true, _, []).
+%         | ^^^^^^^^^^^^^^^^^^^^^^^^^^
+%         = help: Hornet does not have threads
+
+%?- exit.
+%   query:1:1: existence error: unknown procedure `exit/0`
+%       1 | exit.
+%         | ^^^^
+%         = help: to leave, type `halt.`
