@@ -221,6 +221,8 @@ refused(access, private_procedure, Indicator,
         "the clauses of ~s cannot be inspected"-[code(Indicator)]).
 refused(open, source_sink, File, "the file ~s cannot be opened"-[Name]) :-
     file_text(File, Name).
+refused(input, binary_file, File, "the file ~s is not text"-[Name]) :-
+    file_text(File, Name).
 refused(input, stream, Stream, "~s is not open for reading"-[code(Stream)]).
 refused(output, stream, Stream, "~s is not open for writing"-[code(Stream)]).
 refused(input, past_end_of_stream, Stream, "~s was read past its end"-[code(Stream)]).
@@ -283,6 +285,11 @@ fix(existence_error(source_sink, library(Name)), _, "did you mean ~s?"-[code(lib
     atom(Name),
     setof(Library, Export^Arity^'$library_export'(Export, Arity, Library), Libraries),
     closest_names(Name, Libraries, [Closest|_]).
+fix(existence_error(source_sink, File), _, "there is no folder ~s"-[Name]) :-
+    atom(File),
+    catch(( file_directory_name(File, Folder), \+ exists_directory(Folder) ), error(_, _), fail),
+    \+ '$load_position'(_, _),                  % a load looks in other folders too
+    file_text(Folder, Name).
 fix(existence_error(program, Name), _, "install Graphviz, or write a .dot file") :-
     Name == dot.
 fix(existence_error(variable, _), _, "set it first, with nb_setval/2 or b_setval/2").
@@ -292,6 +299,10 @@ fix(resource_error(Resource), _, "if the program does need more, raise the limit
 unknown_procedure_fix(_, Indicator, Text) :-
     misplaced(Indicator, Text),
     !.
+unknown_procedure_fix(Module, main/1, Text) :-
+    \+ program_predicate(Module, main/_),
+    !,
+    Text = "the program defines neither `main/0` nor `main/1`, which library(main) would call".
 unknown_procedure_fix(Module, Indicator, Text) :-
     similar_predicates(Module, Indicator, Similar),
     suggestion(Indicator, Similar, help(Text)),

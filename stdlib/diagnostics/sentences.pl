@@ -3,8 +3,8 @@
 :- module('$diagnostics_sentences', [message_diagnostic/3, own_lines/2, lines_text/2]).
 
 :- use_module(library(diagnostics/errors)).
+:- use_module(library(diagnostics/singletons)).
 :- use_module(library(diagnostics/source)).
-:- use_module(library(diagnostics/spelling)).
 :- use_module(library(diagnostics/syntax_errors)).
 :- use_module(library(diagnostics/wording)).
 
@@ -107,45 +107,6 @@ message(rule_at_prompt(_), "the prompt takes questions, and this is a rule",
         [ "put it in a file, or type `[user].`, then your clauses, then Ctrl-D",
           "or add it with `assertz((Head :- Body)).`"
         ]).
-
-% A singleton that looks like a slip for another variable is marked before the others.
-singleton_diagnostic(Names, Given, diagnostic(default, Sentence, Place, [help(Help)])) :-
-    (   place_reading(Given, user, Reading)
-    ->  reading_names(Reading, Bindings)
-    ;   Reading = none,
-        Bindings = []
-    ),
-    (   misspelling(Names, Bindings, Marked, Meant)
-    ->  sentence("did you mean `~w`?"-[Meant], Help)
-    ;   Names = [Marked|_],
-        sentence("if its value does not matter, write `_` or `_~w`"-[Marked], Help)
-    ),
-    (   memberchk(Marked = Variable, Bindings),
-        subterm_place(Reading, Subterm, Found),
-        Subterm == Variable
-    ->  Place = Found
-    ;   Place = Given
-    ),
-    selectchk(Marked, Names, Others),
-    findall(Quoted, ( member(Name, [Marked|Others]), sentence("`~w`"-[Name], Quoted) ), Items),
-    listed(Items, and, Listed),
-    (   Others == []
-    ->  sentence("singleton variable: ~s appears only once"-[Listed], Sentence)
-    ;   sentence("singleton variables: ~s appear only once"-[Listed], Sentence)
-    ).
-
-% Of two singletons that look alike, the later is taken for the slip. Acc1 is no slip for Acc2.
-misspelling(Singletons, Bindings, Slip, Meant) :-
-    length(Bindings, Count),
-    Count < 200,
-    reverse(Singletons, Backwards),
-    member(Slip, Backwards),
-    findall(Name, ( member(Name = _, Bindings), \+ same_stem(Name, Slip) ), Others),
-    closest_names(Slip, Others, [Meant|_]).
-
-same_stem(Name, Other) :-
-    split_string(Name, "", "_0123456789", Stem),
-    split_string(Other, "", "_0123456789", Stem).
 
 %   own_lines(+Term, -Lines) is semidet: what the program's prolog:message//1 makes of Term.
 

@@ -101,3 +101,15 @@ number_of(Value) --> digit(Value), [].
 %       1 | exit.
 %         | ^^^^
 %         = help: to leave, type `halt.`
+
+%?- open('no_such_folder/notes.txt', write, _).
+%   query:1:1: existence error: the file `no_such_folder/notes.txt` does not exist
+%       1 | open('no_such_folder/notes.txt', write, _).
+%         | ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+%         = help: there is no folder `no_such_folder`
+
+%?- main.
+%   query:1:1: existence error: unknown procedure `main/1`
+%       1 | main.
+%         | ^^^^
+%         = help: the program defines neither `main/0` nor `main/1`, which library(main) would call
