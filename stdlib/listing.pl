@@ -2,6 +2,7 @@
 :- module(listing,
           [listing/0, listing/1, listing/2, portray_clause/1, portray_clause/2, portray_clause/3]).
 
+:- use_module(library(diagnostics/written)).
 :- use_module(library(listing/layout)).
 
 :- meta_predicate listing(:), listing(:, +).
@@ -109,7 +110,7 @@ declaration(Head, _, (meta_predicate)-Modes) :-
     predicate_property(Head, meta_predicate(Modes)).
 
 list_clause(Module, Reference, Naming) :-
-    '$stored_clause'(Reference, Clause),
+    written_clause(Reference, Clause),
     (   Naming == source,
         source_names(Module, Reference, Clause, Names)
     ->  true

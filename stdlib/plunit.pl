@@ -42,10 +42,15 @@ begin_tests(Unit, Options0) :-
     retractall(unit(Unit, _, _)),
     assertz(unit(Unit, Module, Options)),
     set_module(Module:base(Outer)),
+    inherit_operators(Outer, Module),
     discontiguous((Module:'unit test'/5, Module:'unit body'/2)),
     assertz((Module:term_expansion(Term, Clauses) :- expand(Term, Clauses)), Hook),
     asserta(open_unit(Unit, Outer, Hook)),
     '$set_source_module'(Module).
+
+inherit_operators(Outer, Module) :-
+    forall(( current_op(Priority, Type, Outer:Name), \+ current_op(Priority, Type, Module:Name) ),
+           op(Priority, Type, Module:Name)).
 
 end_tests(Unit) :-
     (   once(open_unit(Innermost, Outer, Hook)),

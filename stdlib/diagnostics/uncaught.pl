@@ -9,6 +9,7 @@
 :- use_module(library(diagnostics/source)).
 :- use_module(library(diagnostics/subterms)).
 :- use_module(library(diagnostics/wording)).
+:- use_module(library(diagnostics/written)).
 
 %   uncaught_diagnostic(+Ball, +Query, -Message, -Diagnostic) is det.
 %
@@ -115,7 +116,8 @@ inner_culprit(Module, Goal, Error, Inner) :-
 
 % A site is site(Goal, Known, VariableNames, Place, Owner), with Owner a predicate or `query`.
 
-frame_site(frame(Ref, Clause, Goal, Given), site(Goal, Known, Names, Place, Owner)) :-
+frame_site(Frame, site(Goal, Known, Names, Place, Owner)) :-
+    written_frame(Frame, frame(Ref, Clause, Goal, Given)),
     clause_property(Ref, predicate(Owner)),
     arg(2, Clause, Body),
     (   Given == []
@@ -127,6 +129,16 @@ frame_site(frame(Ref, Clause, Goal, Given), site(Goal, Known, Names, Place, Owne
         goal_place(Reading, Body, Goal, Place)
     ;   Names = [],
         Place = none
+    ).
+
+written_frame(Frame, Written) :-
+    (   Frame = frame(Ref, Stored, Call, _),
+        subsumes_term(constrain(_), Call),
+        as_written(Stored, Clause),
+        Clause \== Stored
+    ->  arg(1, Call, Comparison),
+        Written = frame(Ref, Clause, Comparison, [])
+    ;   Written = Frame
     ).
 
 % The query's bindings are gone by now, so its goal is found by the predicate that the error names.

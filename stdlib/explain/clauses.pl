@@ -6,6 +6,7 @@
           ]).
 
 :- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/written)).
 
 :- dynamic named/3.
 
@@ -19,7 +20,7 @@ named_clause(Ref, Clause, Names) :-
     (   named(Key, Known, KnownNames)
     ->  Clause = Known,
         Names = KnownNames
-    ;   instance(Ref, Clause),
+    ;   written_clause(Ref, Clause),
         (   \+ ground(Clause),
             clause_reading(Ref, Clause, Reading)
         ->  all_names(Reading, Clause, Names),

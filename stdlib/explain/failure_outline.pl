@@ -21,7 +21,10 @@ failure_outline(Goal, Names, limits(Clauses, Lines), Item) :-
         Failed =@= Goal
     ->  Item = Only
     ;   goal_text(Goal, Names, Text),
-        string_concat(Text, " has no answer", Line),
+        (   failed(0, failure(_, _, unfinished(_), _, _))
+        ->  string_concat(Text, " has no answer so far", Line)
+        ;   string_concat(Text, " has no answer", Line)
+        ),
         Item = item([Line], "", Items)
     ).
 

@@ -8,25 +8,27 @@
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/subterms)).
 :- use_module(library(diagnostics/wording)).
+:- use_module(library(diagnostics/written)).
 :- use_module(library(explain/clauses)).
 
 %   call_noting_origin(:Goal, +Path) is nondet.
 
 call_noting_origin(Goal, Path) :-
     nb_setval('$interpreted_error', none),
-    catch(Goal, error(Formal, Context), note(error(Formal, Context), Path)).
+    catch(Goal, Ball, ( note(Ball, Path), throw(Ball) )).
 
 % An error that a meta-predicate only passes on has been noted further in.
 note(Error, Path) :-
-    (   nb_current('$interpreted_error', origin(_, _, _))
+    (   (   \+ subsumes_term(error(_, _), Error)
+        ;   nb_current('$interpreted_error', origin(_, _, _))
+        )
     ->  true
     ;   '$error_frames'(Compiled),
         path_frames(Path, [], 16, Frames),
         generalised(Error, Short),
         copy_term_nat(origin(Short, Compiled, Frames), Origin),
         nb_setval('$interpreted_error', Origin)
-    ),
-    throw(Error).
+    ).
 
 % Goals holds those that run inside the next clause, outermost first.
 path_frames([], _, _, []).
@@ -43,7 +45,7 @@ path_frames([clause(Ref, Body)|Path], Goals, Room, Frames) :-
 
 % Of the goals, the innermost that is written in the clause: others were built at run time.
 frame(Ref, Body, Goals, frame(Ref, Clause, Written, Known)) :-
-    instance(Ref, Clause),
+    written_clause(Ref, Clause),
     clause_parts(Clause, _, WrittenBody),
     reverse(Goals, Innermost),
     member(Goal, Innermost),

@@ -192,7 +192,7 @@ seen_call(meta, _, State, Position, Context, Action) :-
     ).
 
 could_match(Ref, Goal) :-
-    instance(Ref, Clause),
+    '$stored_clause'(Ref, Clause),
     clause_parts(Clause, Head, _),
     (   Clause = (_ => _)
     ->  subsumes_term(Head, Goal)
