@@ -505,9 +505,18 @@ numlist(Low, High, List) :-
     (   integer(Low),
         integer(High)
     ->  Low =< High,
+        Length is High - Low + 1,
+        check_room(Length),
         count_up(Low, High, List)
     ;   must_be(integer, Low),
         must_be(integer, High)
+    ).
+
+% A list that nothing holds is collected as it grows, so counting alone would never run out of room.
+check_room(Length) :-
+    (   Length < 10_000_000
+    ->  true
+    ;   \+ \+ length(_, Length)
     ).
 
 count_up(Low, High, [Low|Rest]) :-

@@ -74,13 +74,16 @@ undefined_predicates(Units, Scope, Directives, Undefined) :-
             ),
             All),
     sort(All, Distinct),
-    (   ( Distinct == [] ; Scope == likely, expects_undefined_calls )
-    ->  Pairs = []
-    ;   provided_at_run_time(Directives, Provided),
+    (   Distinct \== [],
+        provided_at_run_time(Directives, Provided),
         exclude(is_provided(Provided), Distinct, Missing),
         findall(Indicator-Helps,
                 ( nth1(Rank, Missing, Indicator), advice(Scope, Rank, Indicator, Helps) ),
-                Pairs)
+                Pairs),
+        Pairs \== [],
+        \+ ( Scope == likely, expects_undefined_calls )
+    ->  true
+    ;   Pairs = []
     ),
     list_to_assoc(Pairs, Undefined).
 

@@ -66,7 +66,10 @@ clause(Rule) -->
     !,
     [term(Head, 1199), ' ', Neck, line(4)],
     body(Body, 4).
-clause((First, Rest)) --> !, body((First, Rest), 0).
+clause(Goal) -->
+    { branches(Goal) ; memberchk(Goal, [(_, _), \+ _, {_}]) },
+    !,
+    body(Goal, 0).
 clause(Fact) --> [term(Fact, 1200)].
 
 % The second argument of each rule is the column at which its text starts.

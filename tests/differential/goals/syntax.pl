@@ -118,3 +118,4 @@ verdict(Input, Output, _Unused) :-
 ?- format(atom(_A), "~*c", [40, 0'a]), portray_clause((a :- f(g(_A, _A), [h(_A, _A)|_]))).
 ?- forall(between(64, 71, _N),
           (format(atom(_A), "~*c", [_N, 0'a]), portray_clause((a :- f(_A, b), g([_A, b], c))))).
+?- forall(member(_G, [(a;b), (a->b;c), (a->b), \+a, {a,b}]), portray_clause(_G)).
