@@ -2,12 +2,13 @@
 
 :- module(quintus,
           [ otherwise/0, simple/1, genarg/3, atom_char/2, prolog_flag/2, (mode)/1,
-            on_exception/3, raise_exception/1,
+            on_exception/3, raise_exception/1, compile/1, no_style_check/1, date/1,
+            skip_line/0, skip_line/1,
             sin/2, cos/2, tan/2, asin/2, acos/2, atan/2, atan2/3, log/2, log10/2, sqrt/2, pow/3,
             floor/2, ceiling/2, round/2, sign/2
           ]).
 
-:- meta_predicate on_exception(?, 0, 0).
+:- meta_predicate on_exception(?, 0, 0), compile(:).
 
 %!  otherwise is det.
 %
@@ -59,6 +60,44 @@ mode(Declaration) :- must_be(callable, Declaration).
 
 on_exception(Ball, Goal, Recovery) :- catch(Goal, Ball, Recovery).
 raise_exception(Ball) :- throw(Ball).
+
+%!  compile(:Files) is det.
+%!  no_style_check(+Warning) is det.
+%
+%   The same as consult/1, and as style_check(-Warning), where single_var means singleton.
+%
+%   ?- no_style_check(single_var), style_check(?(singleton)).
+%   false.
+
+compile(Files) :- consult(Files).
+
+no_style_check(Warning) :-
+    (   Warning == single_var
+    ->  style_check(-singleton)
+    ;   style_check(-Warning)
+    ).
+
+%!  date(-Today) is det.
+%
+%   Today is date(Year, Month, Day), in local time.
+%
+%   ?- date(date(_Year, _, _)), _Year > 2000.
+%   true.
+
+date(date(Year, Month, Day)) :-
+    get_time(Now),
+    stamp_date_time(Now, date(Year, Month, Day, _, _, _, _, _, _), local).
+
+%!  skip_line is det.
+%!  skip_line(+Stream) is det.
+%
+%   Reads past the end of the line.
+%
+%   ?- open_string("one\ntwo", _In), skip_line(_In), get_char(_In, Next).
+%   Next = t.
+
+skip_line :- skip(0'\n).
+skip_line(Stream) :- skip(Stream, 0'\n).
 
 %!  sin(+X, -Value) is det.
 %!  cos(+X, -Value) is det.

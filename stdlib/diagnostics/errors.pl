@@ -219,6 +219,8 @@ refused(modify, static_procedure, Indicator, Template) :-
     ).
 refused(access, private_procedure, Indicator,
         "the clauses of ~s cannot be inspected"-[code(Indicator)]).
+refused(access, system, Resource, "~s is out of reach"-[Name]) :-
+    file_text(Resource, Name).
 refused(open, source_sink, File, "the file ~s cannot be opened"-[Name]) :-
     file_text(File, Name).
 refused(input, binary_file, File, "the file ~s is not text"-[Name]) :-

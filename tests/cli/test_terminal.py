@@ -139,6 +139,20 @@ class Prompt(HornetTest):
         terminal.ask("X = 'roy\t'.\r", "\nX = 'royal_family.pl'.\n\n?- ")
         self.assertIn("atom_chars", terminal.ask("atom_c\t", "atom_concat"))
 
+    def test_the_tracer_obeys_its_keys(self):
+        self.write("steps.pl", "top :- first, second, third.\nfirst :- inner.\nsecond.\nthird.\ninner.\n")
+        terminal = self.start("steps.pl")
+        terminal.ask("spy(third/0), trace, top.\r", "Call: (1) top ? ")
+        terminal.ask("\r", "creep\n   Call: (2) first ? ")
+        terminal.ask("s", "skip\n   Exit: (2) first ? ")
+        terminal.ask("l", "leap\n * Call: (2) third ? ")
+        self.assertIn("abort the query", terminal.ask("h", " * Call: (2) third ? "))
+        self.assertIn("the query was interrupted", terminal.ask("a", "\n\n?- "))
+        terminal.ask("trace, top.\r", "Call: (1) top ? ")
+        terminal.ask("n", "no debug\ntrue.\n\n?- ")
+        terminal.ask("trace, top.\r", "Call: (1) top ? ")
+        self.assertIn("the query was interrupted", terminal.ask(CTRL_C, "\n\n[debug] ?- "))
+
     def test_clauses_from_user(self):
         terminal = self.start()
         terminal.ask("[user].\r", "|: ")

@@ -46,3 +46,6 @@
 ?- mode(foo(+)).
 ?- atom_prefix(hornet, horn), atomic_concat(a, 1, A).
 ?- reconsult(no_such_file).
+?- compile(library(lists)), no_style_check(single_var).
+?- date(_Today), functor(_Today, Name, Arity).
+?- open_string("one\ntwo", _In), skip_line(_In), get_char(_In, Next).
