@@ -112,7 +112,9 @@ class Error : public std::runtime_error {
 // The program called halt/0,1. That ends its query, and neither the engine nor the process.
 class Halted : public Error {
  public:
-  explicit Halted(int status) : Error(Term::compound("halt", {status})), status_(status) {}
+  explicit Halted(int status)
+      : Error(Term::compound("halt", {status}), "halt(" + std::to_string(status) + ")"),
+        status_(status) {}
 
   [[nodiscard]] int status() const { return status_; }
 
@@ -232,6 +234,9 @@ class Engine {
     return query(goal, inputs).next();
   }
 
+  // Runs a goal that is a term, once, and returns whether it succeeded.
+  bool call(const Term& goal);
+
   // Makes a predicate of a function, whose parameters have types that Term::as knows. One that
   // returns bool is a test, and one that returns void succeeds. Any other result is unified with
   // one more argument; an empty std::optional fails.
@@ -245,6 +250,8 @@ class Engine {
   void cancel();
 
  private:
+  friend class detail::HostEngine;
+
   template <class Result, class... Parameters>
   void define_typed(std::string_view name, std::function<Result(Parameters...)> function);
 

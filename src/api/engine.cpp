@@ -15,21 +15,16 @@ using detail::Heap;
 using detail::HostEngine;
 using detail::service;
 
-void run_loader(const std::shared_ptr<HostEngine>& engine, const Term& source, const Term& goal) {
-  const Term qualified = Term::compound(":", {"user", goal});
-  engine->load(source, [&] { detail::HostQuery(engine, qualified, {}).next(); });
-}
-
 // Decoded as any source is. The name may lack its extension.
 std::string read_source(detail::Machine& machine, const std::string& path) {
   auto& streams = service<detail::StreamTable>(machine);
   std::error_code ignored;
   const bool is_bare = !std::filesystem::is_regular_file(path, ignored) &&
                        std::filesystem::is_regular_file(path + ".pl", ignored);
-  detail::InputStream& stream = streams.open_input(is_bare ? path + ".pl" : path);
-  const auto close = [&](detail::InputStream* open) { streams.close(*open); };
-  const std::unique_ptr<detail::InputStream, decltype(close)> closer(&stream, close);
-  return stream.read_rest();
+  detail::Stream& stream = streams.open(is_bare ? path + ".pl" : path, detail::OpenMode::read);
+  const auto close = [&](detail::Stream* open) { streams.close(*open); };
+  const std::unique_ptr<detail::Stream, decltype(close)> closer(&stream, close);
+  return static_cast<detail::InputStream&>(stream).read_rest();
 }
 
 }  // namespace
@@ -38,7 +33,7 @@ Engine::Engine(const Options& options) : state_(std::make_shared<HostEngine>(opt
 
 void Engine::load_file(const std::string& path) {
   if (service<detail::SystemAccess>(state_->machine()).allowed) {
-    return run_loader(state_, path, Term::compound("consult", {path}));
+    return state_->load(path, [&] { call(Term::compound("consult", {path})); });
   }
   std::string text;
   state_->directly([&](Heap& /*heap*/) { text = read_source(state_->machine(), path); });
@@ -47,7 +42,7 @@ void Engine::load_file(const std::string& path) {
 
 void Engine::load_text(std::string_view text, std::string_view name) {
   const Term source = name.empty() ? Term(state_->fresh_source_name()) : Term(name);
-  run_loader(state_, source, Term::compound("$load_text", {source, Term::string(text)}));
+  state_->load(source, [&] { call(Term::compound("$load_text", {source, Term::string(text)})); });
 }
 
 void Engine::add_clause(const Term& clause) {
@@ -62,9 +57,10 @@ Query Engine::query(std::string_view goal, const Bindings& inputs) {
   std::optional<Term> parsed;
   state_->directly([&](Heap& heap) {
     auto& syntax = service<detail::SyntaxState>(state_->machine());
-    const detail::Term term = syntax.parse(text.as<std::string_view>());
-    parsed =
-        to_host(heap, heap.compound(detail::atom::minus, {term, syntax.reader.variable_names()}));
+    const auto source = text.as<std::string_view>();
+    const detail::ReadResult read = syntax.read_whole(source, detail::atom::user);
+    if (read.status == detail::ReadStatus::mistake) throw mistake_error(heap, read.mistake, source);
+    parsed = to_host(heap, heap.cons(read.term, syntax.reader.variable_names()));
   });
 
   Bindings variables;
@@ -79,6 +75,10 @@ Query Engine::query(std::string_view goal, const Bindings& inputs) {
     whole = Term::compound(",", {Term::compound("=", {variable->second, value}), whole});
   }
   return Query(std::make_unique<detail::HostQuery>(state_, whole, variables));
+}
+
+bool Engine::call(const Term& goal) {
+  return detail::HostQuery(state_, goal, {}).next().has_value();
 }
 
 void Engine::define_relation(std::string_view name, std::size_t arity, Relation relation) {

@@ -3,10 +3,11 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "builtins/flags.hpp"
 #include "builtins/message_counts.hpp"
 #include "builtins/registry.hpp"
+#include "builtins/sources.hpp"
 #include "builtins/stream_table.hpp"
+#include "builtins/syntax_state.hpp"
 #include "builtins/system_access.hpp"
 
 namespace hornet::detail {
@@ -16,38 +17,31 @@ constexpr std::size_t least_memory = std::size_t{1} << 20;
 // Each level holds a run of the interpreter on the C++ stack.
 constexpr std::size_t max_running_queries = 100;
 
-Error resource_error_for(const char* resource, const std::string& message) {
-  const HostTerm formal = HostTerm::compound("resource_error", {resource});
-  return {HostTerm::compound("error", {formal, HostTerm::variable()}), message};
-}
+// A stream of the host. To the program, an exception in its function is an I/O error.
+class HostDevice final : public Device {
+ public:
+  HostDevice(decltype(Options::input) input, decltype(Options::output) output)
+      : input_(std::move(input)), output_(std::move(output)) {}
 
-// To the program, an exception in a stream's callback is an I/O error.
-template <class Call>
-auto as_device_call(Call call) {
-  try {
-    return call();
+  std::size_t read(std::span<char> buffer) override try {
+    if (unread_.empty()) unread_ = piece_ = input_();
+    const std::size_t count = unread_.copy(buffer.data(), buffer.size());
+    unread_.remove_prefix(count);
+    return count;
   } catch (const std::exception&) {
     throw std::system_error(std::make_error_code(std::errc::io_error));
   }
-}
 
-std::unique_ptr<Device> input_device(std::function<std::string()> next_piece) {
-  return reading_device([next_piece = std::move(next_piece), piece = std::string(),
-                         taken = std::size_t{0}](std::span<char> buffer) mutable {
-    if (taken == piece.size()) {
-      piece = as_device_call(next_piece);
-      taken = 0;
-    }
-    const std::size_t count = piece.copy(buffer.data(), buffer.size(), taken);
-    taken += count;
-    return count;
-  });
-}
+  void write(std::string_view text) override try { output_(text); } catch (const std::exception&) {
+    throw std::system_error(std::make_error_code(std::errc::io_error));
+  }
 
-std::unique_ptr<Device> output_device(std::function<void(std::string_view)> write) {
-  return writing_device(
-      [write = std::move(write)](std::string_view text) { as_device_call([&] { write(text); }); });
-}
+ private:
+  decltype(Options::input) input_;
+  decltype(Options::output) output_;
+  std::string piece_;
+  std::string_view unread_;  // the end of that
+};
 
 // Through stdio, so that the text stays in order with the host's own.
 std::function<void(std::string_view)> writer_to(std::FILE* file) {
@@ -108,21 +102,30 @@ HostEngine::HostEngine(const Options& options) : options_(options) {
   if (!options_.output) options_.output = writer_to(stdout);
   if (!options_.errors) options_.errors = writer_to(stderr);
   auto& streams = service<StreamTable>(machine);
-  if (options.input) streams.redirect(StandardStream::input, input_device(options.input));
-  streams.redirect(StandardStream::output, output_device(options_.output));
-  streams.redirect(StandardStream::error,
-                   output_device([this](std::string_view text) { write_error(text); }));
+  const auto connect = [&](StandardStream which, const decltype(Options::output)& output) {
+    streams.redirect(which, std::make_unique<HostDevice>(options.input, output));
+  };
+  if (options.input) connect(StandardStream::input, nullptr);
+  connect(StandardStream::output, options_.output);
+  connect(StandardStream::error, [this](std::string_view text) { write_error(text); });
 
-  constexpr std::array occurs_check_values{"false", "true", "error"};
-  const char* occurs_check = occurs_check_values.at(static_cast<int>(options.occurs_check));
-  set_flag(machine, "occurs_check", machine.heap.atom(occurs_check));
+  constexpr std::array modes{OccursMode::ignore, OccursMode::fail, OccursMode::error};
+  machine.unifier.set_mode(modes.at(static_cast<int>(options.occurs_check)));
   // It would warn of calls to predicates that the host is about to add.
-  set_flag(machine, "lint", atom::false_);
-  if (options.iso) {
-    set_flag(machine, "iso", atom::true_);
-    set_flag(machine, "double_quotes", machine.heap.atom("codes"));
-  }
+  service<Sources>(machine).lints = false;
+  machine.heap.iso = options.iso;
+  if (options.iso) service<SyntaxState>(machine).double_quotes = TextKind::codes;
   machine.watchdog = [this] { watch(); };
+}
+
+Machine& HostEngine::take_over_process(Engine& engine) {
+  Machine& machine = engine.state_->machine();
+  engine.state_->owns_process_ = true;
+  machine.watchdog = nullptr;
+  service<Sources>(machine).lints = true;
+  service<StreamTable>(machine).redirect(StandardStream::output, borrow_descriptor(1));
+  service<StreamTable>(machine).redirect(StandardStream::error, borrow_descriptor(2));
+  return machine;
 }
 
 void HostEngine::watch() {
@@ -179,8 +182,7 @@ void HostEngine::load(const HostTerm& source, const std::function<void()>& run_g
   const std::int64_t errors = service<MessageCounts>(*machine_).errors - errors_before;
   if (errors != 0 && !thrown) {
     messages.erase(messages.find_last_not_of('\n') + 1);
-    const HostTerm formal = HostTerm::compound("load_errors", {source, errors});
-    throw Error(HostTerm::compound("error", {formal, HostTerm::variable()}), messages);
+    throw standard_error("load_errors", {source, errors}, messages);
   }
   if (!messages.empty()) write_error(messages);
   if (thrown) std::rethrow_exception(thrown);
@@ -188,7 +190,8 @@ void HostEngine::load(const HostTerm& source, const std::function<void()>& run_g
 
 OpenQuery& HostEngine::open(const HostTerm& goal_and_variables, HostQuery& owner) {
   if (running_.size() >= max_running_queries) {
-    throw resource_error_for("nested_queries", "C++ and Prolog call each other too deeply");
+    throw standard_error("resource_error", {"nested_queries"},
+                         "C++ and Prolog call each other too deeply");
   }
   Heap& heap = machine_->heap;
   Term* const heap_mark = heap.top;
@@ -225,9 +228,9 @@ std::optional<HostTerm> HostEngine::advance(OpenQuery& open) {
     throw Halted(halt.status);
   } catch (const Stop& stop) {
     if (stop.cancelled) throw Cancelled();
-    throw resource_error_for("inferences", "The query passed the limit of " +
-                                               std::to_string(*options_.inference_limit) +
-                                               " inferences");
+    throw standard_error("resource_error", {"inferences"},
+                         "The query passed the limit of " +
+                             std::to_string(*options_.inference_limit) + " inferences");
   }
   return found;
 }
@@ -235,7 +238,7 @@ std::optional<HostTerm> HostEngine::advance(OpenQuery& open) {
 HostTerm HostEngine::answer(const Query& query) {
   Heap& heap = machine_->heap;
   Term* const heap_mark = heap.top;
-  if (heap.attributed_top <= heap.base()) {
+  if (heap.attributed_top <= heap.base() || query.held().is_atom()) {
     return HostTerm::compound("-", {to_host(heap, query.held()), "[]"});
   }
   const Term plain = heap.compound(Functor(atom::minus, 2));
@@ -246,6 +249,7 @@ HostTerm HostEngine::answer(const Query& query) {
 }
 
 void HostEngine::flush_output() {
+  if (owns_process_) return;
   service<StreamTable>(*machine_).user_output().flush();
   service<StreamTable>(*machine_).user_error().flush();
 }
@@ -268,9 +272,8 @@ Error HostEngine::describe(const StoredTerm& ball) {
   }
   machine_->watchdog = std::move(watchdog);
   if (!term) {
-    const HostTerm formal = HostTerm::compound("representation_error", {"acyclic_term"});
-    return {HostTerm::compound("error", {formal, HostTerm::variable()}),
-            "The query raised an exception that is cyclic, or too large to copy"};
+    return standard_error("representation_error", {"acyclic_term"},
+                          "The query raised an exception that is cyclic, or too large to copy");
   }
   return message ? Error(*term, *message) : Error(*term);
 }

@@ -29,6 +29,10 @@ class HostEngine {
  public:
   explicit HostEngine(const Options& options);
 
+  // For the `hornet` command, before its first query. The engine then writes straight to the
+  // process's descriptors, lints what it loads, and leaves limits and interrupts to its caller.
+  static Machine& take_over_process(Engine& engine);
+
   [[nodiscard]] Machine& machine() const { return *machine_; }
 
   // A name for a text that has none.
@@ -67,6 +71,7 @@ class HostEngine {
   Error describe(const StoredTerm& ball);
 
   Options options_;
+  bool owns_process_ = false;
   std::size_t unnamed_texts_ = 0;
   std::optional<std::string> held_errors_;  // what a load has written to user_error so far
   std::unique_ptr<Machine> machine_;

@@ -29,6 +29,13 @@ struct HostNode {
   std::vector<HostTerm> arguments;
 };
 
+// For the term error(Name(Details...), _).
+inline Error standard_error(std::string_view name, std::vector<HostTerm> details,
+                            const std::string& message) {
+  const HostTerm formal = HostTerm::compound(name, std::move(details));
+  return {HostTerm::compound("error", {formal, HostTerm::variable()}), message};
+}
+
 // Raises representation_error(acyclic_term) for a cyclic term. Attributes are left behind.
 HostTerm to_host(Heap& heap, Term term);
 // With fresh variables.

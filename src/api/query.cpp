@@ -23,15 +23,11 @@ std::optional<Answer> HostQuery::next() {
   if (!engine_->is_newest(*open_) || open_->running) {
     throw std::logic_error("The query is running, or one that began later is unfinished");
   }
-  std::optional<HostTerm> found;
-  try {
-    if (cancelled_) throw Cancelled();
-    found = engine_->advance(*open_);
-  } catch (...) {
-    finish();
-    throw;
-  }
-  if (!found || !open_->query->may_have_more()) finish();
+  const auto end = [](HostQuery* query) { query->finish(); };
+  std::unique_ptr<HostQuery, decltype(end)> unless_more(this);
+  if (cancelled_) throw Cancelled();
+  const std::optional<HostTerm> found = engine_->advance(*open_);
+  if (found && open_->query->may_have_more()) static_cast<void>(unless_more.release());
   if (!found) return std::nullopt;
 
   Answer answer{{}, (*found)[1].as<std::vector<HostTerm>>()};

@@ -14,23 +14,21 @@ namespace hornet {
 namespace {
 
 using detail::HostNode;
+using detail::standard_error;
 using Kind = Term::Kind;
-
-[[noreturn]] void raise(const Term& formal, const std::string& message) {
-  throw Error(Term::compound("error", {formal, Term::variable()}), message);
-}
 
 [[noreturn]] void raise_expected(const std::string& type, const Term& culprit) {
   if (culprit.kind() == Kind::variable) {
-    raise("instantiation_error", "Expected a term of type " + type + ", but found a variable");
+    throw standard_error("instantiation_error", {},
+                         "Expected a term of type " + type + ", but found a variable");
   }
-  raise(Term::compound("type_error", {type, culprit}),
-        "Expected a term of type " + type + ", but found " + culprit.to_string());
+  throw standard_error("type_error", {type, culprit},
+                       "Expected a term of type " + type + ", but found " + culprit.to_string());
 }
 
 [[noreturn]] void raise_out_of_range(const Term& culprit) {
-  raise(Term::compound("representation_error", {"integer"}),
-        "The C++ type that was asked for cannot hold " + culprit.to_string());
+  throw standard_error("representation_error", {"integer"},
+                       "The C++ type that was asked for cannot hold " + culprit.to_string());
 }
 
 HostNode text_node(Kind kind, std::string_view text) {
@@ -39,8 +37,9 @@ HostNode text_node(Kind kind, std::string_view text) {
     const utf8proc_ssize_t length = utf8proc_iterate(
         reinterpret_cast<const utf8proc_uint8_t*>(rest.data()), std::ssize(rest), &code);
     if (length <= 0) {
-      raise(Term::compound("representation_error", {"character"}),
-            "Byte " + std::to_string(text.size() - rest.size() + 1) + " of the text is not UTF-8");
+      throw standard_error(
+          "representation_error", {"character"},
+          "Byte " + std::to_string(text.size() - rest.size() + 1) + " of the text is not UTF-8");
     }
     rest.remove_prefix(length);
   }

@@ -1,6 +1,5 @@
 #include "arithmetic/functions.hpp"
 
-#include <algorithm>
 #include <array>
 #include <cfloat>
 #include <cmath>

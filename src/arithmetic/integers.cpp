@@ -1,5 +1,6 @@
 #include "arithmetic/integers.hpp"
 
+#include <gmpxx.h>
 #include <algorithm>
 #include <climits>
 #include <cmath>
@@ -123,18 +124,18 @@ double to_double(Term value) {
   if (digits.size > 17) return sign(value) * HUGE_VAL;
   // GMP's own conversion truncates. Round the top 64 bits, with the lowest standing for the rest.
   const auto dropped = static_cast<int>(std::max<std::size_t>(bit_length(value), 64) - 64);
-  Big top;
-  mpz_tdiv_q_2exp(top.get(), IntegerView(value).get(), dropped);
+  mpz_class top;
+  mpz_tdiv_q_2exp(top.get_mpz_t(), IntegerView(value).get(), dropped);
   const bool inexact = mpn_scan1(digits.limbs, 0) < static_cast<mp_bitcnt_t>(dropped);
-  const mp_limb_t bits = mpz_getlimbn(top.get(), 0) | static_cast<mp_limb_t>(inexact);
+  const mp_limb_t bits = mpz_getlimbn(top.get_mpz_t(), 0) | static_cast<mp_limb_t>(inexact);
   return sign(value) * std::ldexp(static_cast<double>(bits), dropped);
 }
 
 Term from_double(Heap& heap, double value) {
   if (std::abs(value) < 0x1p63) return heap.integer(static_cast<std::int64_t>(value));
-  Big result;
-  mpz_set_d(result.get(), value);
-  return result.term(heap);
+  mpz_class result;
+  mpz_set_d(result.get_mpz_t(), value);
+  return integer_term(heap, result.get_mpz_t());
 }
 
 Term add(Heap& heap, Term left, Term right) {
@@ -200,9 +201,9 @@ Term shift(Heap& heap, Term value, Term count) {
     if (bit_length(value) + bits < 64) return heap.integer(value.small_value() << bits);
   }
   require_limbs(heap, limb_count(value) + (leftwards ? bits / GMP_LIMB_BITS + 1 : 0));
-  Big result;
-  (leftwards ? mpz_mul_2exp : mpz_fdiv_q_2exp)(result.get(), IntegerView(value).get(), bits);
-  return result.term(heap);
+  mpz_class result;
+  (leftwards ? mpz_mul_2exp : mpz_fdiv_q_2exp)(result.get_mpz_t(), IntegerView(value).get(), bits);
+  return integer_term(heap, result.get_mpz_t());
 }
 
 Term power(Heap& heap, Term base, Term exponent) {
@@ -218,33 +219,33 @@ Term power(Heap& heap, Term base, Term exponent) {
     return heap.integer(product);
   }
   require_limbs(heap, bits / GMP_LIMB_BITS + 1);
-  Big result;
-  mpz_pow_ui(result.get(), IntegerView(base).get(), times);
-  return result.term(heap);
+  mpz_class result;
+  mpz_pow_ui(result.get_mpz_t(), IntegerView(base).get(), times);
+  return integer_term(heap, result.get_mpz_t());
 }
 
 Term modular_power(Heap& heap, Term base, Term exponent, Term modulus) {
   // GMP keeps a table of up to 512 residues.
   require_limbs(heap, limb_count(base) + 64 * limb_count(modulus));
-  Big result;
-  mpz_powm(result.get(), IntegerView(base).get(), IntegerView(exponent).get(),
+  mpz_class result;
+  mpz_powm(result.get_mpz_t(), IntegerView(base).get(), IntegerView(exponent).get(),
            IntegerView(modulus).get());
-  return result.term(heap);
+  return integer_term(heap, result.get_mpz_t());
 }
 
 Term root(Heap& heap, Term value, Term degree) {
   if (saturated(degree) >= bit_length(value)) return Term::small(sign(value));
   require_limbs(heap, limb_count(value));
-  Big result;
-  mpz_root(result.get(), IntegerView(value).get(), saturated(degree));
-  return result.term(heap);
+  mpz_class result;
+  mpz_root(result.get_mpz_t(), IntegerView(value).get(), saturated(degree));
+  return integer_term(heap, result.get_mpz_t());
 }
 
 Term apply(Heap& heap, GmpFunction function, Term left, Term right) {
   require_limbs(heap, limb_count(left) + limb_count(right));
-  Big result;
-  function(result.get(), IntegerView(left).get(), IntegerView(right).get());
-  return result.term(heap);
+  mpz_class result;
+  function(result.get_mpz_t(), IntegerView(left).get(), IntegerView(right).get());
+  return integer_term(heap, result.get_mpz_t());
 }
 
 }  // namespace hornet::detail::integers

@@ -11,21 +11,6 @@ namespace hornet::detail::integers {
 // Raises a resource error unless a number this long fits, with GMP's working space for making it.
 void require_limbs(Heap& heap, std::size_t limbs);
 
-// A GMP integer that frees itself.
-class Big {
- public:
-  Big() { mpz_init(value_); }
-  Big(const Big&) = delete;
-  Big& operator=(const Big&) = delete;
-  ~Big() { mpz_clear(value_); }
-
-  mpz_ptr get() { return value_; }
-  [[nodiscard]] Term term(Heap& heap) const { return integer_term(heap, value_); }
-
- private:
-  mpz_t value_;
-};
-
 inline int sign(Term value) {
   if (value.is_box()) return value.box_kind() == BoxKind::negative_integer ? -1 : 1;
   return static_cast<int>(value.small_value() > 0) - static_cast<int>(value.small_value() < 0);

@@ -1,5 +1,6 @@
 #include "arithmetic/random.hpp"
 
+#include <gmpxx.h>
 #include <algorithm>
 #include <random>
 
@@ -33,14 +34,14 @@ Term random_below(Heap& heap, Term limit) {
     if (drawn < limit.small_value()) return Term::small(drawn);
   }
   integers::require_limbs(heap, size);
-  integers::Big drawn;
+  mpz_class drawn;
   do {
-    mp_limb_t* const limbs = mpz_limbs_write(drawn.get(), static_cast<mp_size_t>(size));
+    mp_limb_t* const limbs = mpz_limbs_write(drawn.get_mpz_t(), static_cast<mp_size_t>(size));
     std::generate_n(limbs, size, [&] { return random_word(heap); });
     limbs[size - 1] >>= spare_bits;
-    mpz_limbs_finish(drawn.get(), static_cast<mp_size_t>(size));
-  } while (mpz_cmp(drawn.get(), IntegerView(limit).get()) >= 0);
-  return drawn.term(heap);
+    mpz_limbs_finish(drawn.get_mpz_t(), static_cast<mp_size_t>(size));
+  } while (mpz_cmp(drawn.get_mpz_t(), IntegerView(limit).get()) >= 0);
+  return integer_term(heap, drawn.get_mpz_t());
 }
 
 double random_fraction(Heap& heap) {

@@ -14,36 +14,10 @@ namespace {
 
 constexpr Term one = Term::small(1);
 
-std::partial_ordering compare_arguments(Args args) {
+std::partial_ordering order(Args args) {
   const Term left = evaluate(args.heap(), args[0]);
   return compare_values(left, evaluate(args.heap(), args[1]));
 }
-
-double float_argument(Args args, std::size_t position) {
-  if (!args[position].is_float()) throw expected("float", args[position]);
-  return args[position].float_value();
-}
-
-// is(-Number, +Expression): Number is the value of the arithmetic Expression.
-bool is(Args args) { return args.unify(0, evaluate(args.heap(), args[1])); }
-
-// =:=(+Left, +Right): the two expressions have equal values.
-bool equal(Args args) { return std::is_eq(compare_arguments(args)); }
-
-// =\=(+Left, +Right): the two expressions have different values.
-bool unequal(Args args) { return std::is_neq(compare_arguments(args)); }
-
-// <(+Left, +Right): the value of Left is less than that of Right.
-bool less(Args args) { return std::is_lt(compare_arguments(args)); }
-
-// >(+Left, +Right): the value of Left is greater than that of Right.
-bool greater(Args args) { return std::is_gt(compare_arguments(args)); }
-
-// =<(+Left, +Right): the value of Left is at most that of Right.
-bool at_most(Args args) { return std::is_lteq(compare_arguments(args)); }
-
-// >=(+Left, +Right): the value of Left is at least that of Right.
-bool at_least(Args args) { return std::is_gteq(compare_arguments(args)); }
 
 // succ(?Natural, ?Next): Next is Natural + 1, and neither is negative. One must be known.
 bool succ(Args args) {
@@ -66,12 +40,6 @@ bool plus(Args args) {
   return args.unify(wanted, subtract(args.heap(), args[2], args.bound(1 - wanted)));
 }
 
-// divmod(+Dividend, +Divisor, -Quotient, -Remainder): the results of div and mod together.
-bool divmod(Args args) {
-  return args.unify(2, floor_divide(args.heap(), args[0], args[1])) &&
-         args.unify(3, modulo(args.heap(), args[0], args[1]));
-}
-
 // nth_integer_root_and_remainder(+N, +Integer, -Root, -Remainder): Root ^ N + Remainder is
 // Integer, with Root as far from zero as it can be.
 bool nth_integer_root_and_remainder(Args args) {
@@ -83,51 +51,25 @@ bool nth_integer_root_and_remainder(Args args) {
   return args.unify(2, root) && args.unify(3, subtract(heap, value, power(heap, root, degree)));
 }
 
-// float_class(+Float, -Class): Class is nan, infinite, zero, subnormal or normal.
-bool float_class(Args args) {
-  const auto answer = [&](std::string_view name) { return args.unify(1, args.heap().atom(name)); };
-  switch (std::fpclassify(float_argument(args, 0))) {
-    case FP_NAN: return answer("nan");
-    case FP_INFINITE: return answer("infinite");
-    case FP_ZERO: return answer("zero");
-    case FP_SUBNORMAL: return answer("subnormal");
-    default: return answer("normal");
-  }
-}
-
 // float_parts(+Float, -Mantissa, -Base, -Exponent): Float is Mantissa * Base ** Exponent, where
 // Base is 2 and the size of Mantissa is from 0.5 up to 1.
 bool float_parts(Args args) {
+  if (!args[0].is_float()) throw expected("float", args[0]);
   int exponent = 0;
-  const double mantissa = std::frexp(float_argument(args, 0), &exponent);
+  const double mantissa = std::frexp(args[0].float_value(), &exponent);
   return args.unify(1, args.heap().real(mantissa)) && args.unify_integer(2, 2) &&
          args.unify_integer(3, exponent);
 }
 
-// set_random(+Option): restarts the random numbers from seed(Integer), from seed(random), or from
-// a state(State) that random_property/1 gave.
-bool set_random(Args args) {
+// '$random_state'(-Old, +New): the system picks a state unless New is an integer.
+bool exchange_random_state(Args args) {
   Heap& heap = args.heap();
-  const Term option = args[0];
-  if (!option.is_compound() || option.arity() != 1) throw expected("random_option", option);
-  const std::string_view name = heap.text(option.name());
-  if (name != "seed" && name != "state") throw domain_error("random_option", option);
-  const Term value = option.arg(0);
-  if (name == "seed" && value == heap.atom("random")) {
-    heap.arithmetic.random_state.reset();
-    return true;
-  }
-  if (!value.is_integer()) throw expected(name, value);
-  const std::uint64_t low_bits = mpz_get_ui(IntegerView(value).get());
-  heap.arithmetic.random_state = integers::sign(value) < 0 ? -low_bits : low_bits;
+  if (!args.unify_integer(0, static_cast<std::int64_t>(random_state(heap)))) return false;
+  heap.arithmetic.random_state.reset();
+  if (!args[1].is_integer()) return true;
+  const std::uint64_t low_bits = mpz_get_ui(IntegerView(args[1]).get());
+  heap.arithmetic.random_state = integers::sign(args[1]) < 0 ? -low_bits : low_bits;
   return true;
-}
-
-// random_property(?Property): Property is state(State), the state of the random numbers.
-bool random_property(Args args) {
-  Heap& heap = args.heap();
-  const Term state = heap.integer(static_cast<std::int64_t>(random_state(heap)));
-  return args.unify(0, heap.compound("state", {state}));
 }
 
 // '$evaluable_heads'(-Heads): the most general call of every evaluable function.
@@ -142,22 +84,30 @@ bool evaluable_heads(Args args) {
 }  // namespace
 
 void define_arithmetic_builtins(Machine& machine) {
-  define_builtins(machine, {{"is", 2, is},
-                            {"=:=", 2, equal},
-                            {"=\\=", 2, unequal},
-                            {"<", 2, less},
-                            {">", 2, greater},
-                            {"=<", 2, at_most},
-                            {">=", 2, at_least},
-                            {"succ", 2, succ},
-                            {"plus", 3, plus},
-                            {"divmod", 4, divmod},
-                            {"nth_integer_root_and_remainder", 4, nth_integer_root_and_remainder},
-                            {"float_class", 2, float_class},
-                            {"float_parts", 4, float_parts},
-                            {"set_random", 1, set_random},
-                            {"random_property", 1, random_property},
-                            {"$evaluable_heads", 1, evaluable_heads}});
+  define_builtins(
+      machine,
+      {
+          // is(-Number, +Expression): Number is the value of the arithmetic Expression.
+          {"is", 2, [](Args args) { return args.unify(0, evaluate(args.heap(), args[1])); }},
+          // =:=(+Left, +Right): the two expressions have equal values.
+          {"=:=", 2, [](Args args) { return std::is_eq(order(args)); }},
+          // =\=(+Left, +Right): the two expressions have different values.
+          {"=\\=", 2, [](Args args) { return std::is_neq(order(args)); }},
+          // <(+Left, +Right): the value of Left is less than that of Right.
+          {"<", 2, [](Args args) { return std::is_lt(order(args)); }},
+          // >(+Left, +Right): the value of Left is greater than that of Right.
+          {">", 2, [](Args args) { return std::is_gt(order(args)); }},
+          // =<(+Left, +Right): the value of Left is at most that of Right.
+          {"=<", 2, [](Args args) { return std::is_lteq(order(args)); }},
+          // >=(+Left, +Right): the value of Left is at least that of Right.
+          {">=", 2, [](Args args) { return std::is_gteq(order(args)); }},
+          {"succ", 2, succ},
+          {"plus", 3, plus},
+          {"nth_integer_root_and_remainder", 4, nth_integer_root_and_remainder},
+          {"float_parts", 4, float_parts},
+          {"$random_state", 2, exchange_random_state},
+          {"$evaluable_heads", 1, evaluable_heads},
+      });
 }
 
 }  // namespace hornet::detail

@@ -6,9 +6,8 @@
 #include <ctime>
 #include <thread>
 
-#include "arithmetic/evaluate.hpp"
+#include "arithmetic/operations.hpp"
 #include "builtins/stream_table.hpp"
-#include "builtins/text.hpp"
 
 namespace hornet::detail {
 namespace {
@@ -24,11 +23,8 @@ bool get_time(Args args) {
 // sleep(+Seconds): waits that long.
 bool sleep(Args args) {
   constexpr Seconds between_checks(0.01);
-  Heap& heap = args.heap();
   if (!args[0].is_number()) throw expected("float", args[0]);
-  const Term seconds =
-      args[0].is_float() ? args[0] : evaluate(heap, heap.compound(atom::float_, {args[0]}));
-  const Seconds wanted(seconds.float_value());
+  const Seconds wanted(to_float(args.heap(), args[0]));
   args.service<StreamTable>().user_output().flush();
   const auto start = std::chrono::steady_clock::now();
   for (Seconds left = wanted; left > Seconds::zero();) {

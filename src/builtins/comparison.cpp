@@ -14,21 +14,6 @@ int order(Args args) { return compare(args.heap(), args[0], args[1]); }
 // ==(@A, @B): A and B are the same term, with the same variables.
 bool is_identical(Args args) { return identical(args.heap(), args[0], args[1]); }
 
-// \==(@A, @B): A and B are not the same term.
-bool not_identical(Args args) { return !is_identical(args); }
-
-// @<(@A, @B): A comes before B in the standard order of terms.
-bool before(Args args) { return order(args) < 0; }
-
-// @>(@A, @B): A comes after B in the standard order of terms.
-bool after(Args args) { return order(args) > 0; }
-
-// @=<(@A, @B): A does not come after B in the standard order of terms.
-bool not_after(Args args) { return order(args) <= 0; }
-
-// @>=(@A, @B): A does not come before B in the standard order of terms.
-bool not_before(Args args) { return order(args) >= 0; }
-
 // compare(?Order, @A, @B): Order is <, = or >, by the standard order of terms: variables, numbers,
 // strings, atoms, then compounds by arity, name and arguments.
 bool compare_terms(Args args) {
@@ -45,9 +30,6 @@ bool compare_terms(Args args) {
 
 // =@=(@A, @B): A and B are variants: the same term but for the names of their variables.
 bool is_variant(Args args) { return variant(args.heap(), args[0], args[1]); }
-
-// \=@=(@A, @B): A and B are not variants.
-bool not_variant(Args args) { return !is_variant(args); }
 
 // ?=(@A, @B): no later binding can change whether A == B: they are identical, or do not unify.
 bool decided(Args args) { return is_identical(args) || !args.can_unify(args[0], args[1]); }
@@ -86,19 +68,28 @@ bool unifiable(Args args) {
 }  // namespace
 
 void define_comparison_builtins(Machine& machine) {
-  define_builtins(machine, {{"==", 2, is_identical},
-                            {"\\==", 2, not_identical},
-                            {"@<", 2, before},
-                            {"@>", 2, after},
-                            {"@=<", 2, not_after},
-                            {"@>=", 2, not_before},
-                            {"compare", 3, compare_terms},
-                            {"=@=", 2, is_variant},
-                            {"\\=@=", 2, not_variant},
-                            {"?=", 2, decided},
-                            {"same_term", 2, same_term},
-                            {"subsumes_term", 2, subsumes_term},
-                            {"unifiable", 3, unifiable}});
+  define_builtins(machine,
+                  {
+                      {"==", 2, is_identical},
+                      // \==(@A, @B): A and B are not the same term.
+                      {"\\==", 2, [](Args args) { return !is_identical(args); }},
+                      // @<(@A, @B): A comes before B in the standard order of terms.
+                      {"@<", 2, [](Args args) { return order(args) < 0; }},
+                      // @>(@A, @B): A comes after B in the standard order of terms.
+                      {"@>", 2, [](Args args) { return order(args) > 0; }},
+                      // @=<(@A, @B): A does not come after B in the standard order of terms.
+                      {"@=<", 2, [](Args args) { return order(args) <= 0; }},
+                      // @>=(@A, @B): A does not come before B in the standard order of terms.
+                      {"@>=", 2, [](Args args) { return order(args) >= 0; }},
+                      {"compare", 3, compare_terms},
+                      {"=@=", 2, is_variant},
+                      // \=@=(@A, @B): A and B are not variants.
+                      {"\\=@=", 2, [](Args args) { return !is_variant(args); }},
+                      {"?=", 2, decided},
+                      {"same_term", 2, same_term},
+                      {"subsumes_term", 2, subsumes_term},
+                      {"unifiable", 3, unifiable},
+                  });
 }
 
 }  // namespace hornet::detail

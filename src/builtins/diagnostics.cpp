@@ -3,23 +3,22 @@
 
 #include "builtins/message_counts.hpp"
 #include "builtins/registry.hpp"
-#include "machine/machine.hpp"
 #include "term/utf8.hpp"
 
 namespace hornet::detail {
 namespace {
 
-std::int64_t& count_of(Args args) {
-  auto& counts = args.service<MessageCounts>();
-  return args.atom(0) == atom::error ? counts.errors : counts.warnings;
-}
-
 // '$message_count'(+Kind, -Count), for the kinds error and warning.
-bool message_count(Args args) { return args.unify_integer(1, count_of(args)); }
+bool message_count(Args args) {
+  const auto& counts = args.service<MessageCounts>();
+  return args.unify_integer(1, args.atom(0) == atom::error ? counts.errors : counts.warnings);
+}
 
 // '$count_message'(+Kind)
 bool count_message(Args args) {
-  ++count_of(args);
+  auto& counts = args.service<MessageCounts>();
+  ++(args.atom(0) == atom::error ? counts.errors : counts.warnings);
+  if (args.atom(0) == atom::error && counts.open_loads > 0) ++counts.load_errors;
   return true;
 }
 
@@ -63,29 +62,16 @@ bool display_width(Args args) {
   return args.unify_integer(1, columns);
 }
 
-// '$program_module'(+Module): it exists, and is no part of Hornet.
-bool program_module(Args args) {
-  const Module* module = args.machine().database.find_module(args.atom(0));
-  return module != nullptr && !module->library;
-}
-
-// '$definition'(+Module, +Goal, -Home): the module whose definition a call would reach, if any.
-bool definition(Args args) {
-  const Predicate* found =
-      args.machine().database.resolve(args.atom(0), args.callable(1).functor());
-  return found != nullptr && args.unify(2, found->module.name);
-}
-
 }  // namespace
 
 void define_diagnostics_builtins(Machine& machine) {
-  define_builtins(machine, {{"$message_count", 2, message_count},
-                            {"$count_message", 1, count_message},
-                            {"$excerpt", 7, excerpt},
-                            {"$byte_length", 2, byte_length},
-                            {"$display_width", 2, display_width},
-                            {"$program_module", 1, program_module},
-                            {"$definition", 3, definition}});
+  define_builtins(machine, {
+                               {"$message_count", 2, message_count},
+                               {"$count_message", 1, count_message},
+                               {"$excerpt", 7, excerpt},
+                               {"$byte_length", 2, byte_length},
+                               {"$display_width", 2, display_width},
+                           });
 }
 
 }  // namespace hornet::detail

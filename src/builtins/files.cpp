@@ -12,7 +12,6 @@
 #include <vector>
 
 #include "builtins/system_access.hpp"
-#include "builtins/temporary_folder.hpp"
 #include "builtins/text.hpp"
 #include "io/encoding.hpp"
 
@@ -23,6 +22,13 @@ namespace fs = std::filesystem;
 
 Term name_atom(Args args, std::string_view bytes) {
   return args.heap().atom(decode_system_text(bytes));
+}
+
+Term sorted_names(Args args, std::vector<std::string>& names) {
+  std::ranges::sort(names, std::greater());
+  Term list = atom::nil;
+  for (const std::string& name : names) list = args.heap().cons(name_atom(args, name), list);
+  return list;
 }
 
 // For the result of a system call on the file in that argument.
@@ -116,10 +122,8 @@ bool directory_files(Args args) {
   } catch (const fs::filesystem_error& cause) {
     throw file_error(cause.code(), "open", "file", args[0]);
   }
-  std::sort(names.begin(), names.end());
-  std::vector<Term> items{atom::dot, args.heap().atom("..")};
-  for (const std::string& name : names) items.push_back(name_atom(args, name));
-  return args.unify(1, args.heap().list(items));
+  const std::array<Term, 2> dots{atom::dot, args.heap().atom("..")};
+  return args.unify(1, args.heap().list(dots, sorted_names(args, names)));
 }
 
 // '$link_target'(+Link, -Target): fails for what is not a symbolic link.
@@ -140,11 +144,7 @@ bool expand_file_name(Args args) {
     names.assign(found.gl_pathv, found.gl_pathv + found.gl_pathc);
     ::globfree(&found);
   }
-  std::sort(names.begin(), names.end());
-  std::vector<Term> items;
-  items.reserve(names.size());
-  for (const std::string& name : names) items.push_back(name_atom(args, name));
-  return args.unify(1, args.heap().list(items));
+  return args.unify(1, sorted_names(args, names));
 }
 
 fs::path absolute_path(const fs::path& path) {
@@ -174,8 +174,8 @@ bool working_directory(Args args) {
 // tmp_file(+Base, -File): a new name for a file, which is removed when Hornet ends.
 bool tmp_file(Args args) {
   const std::string base = system_text(args, args[0]);
-  return args.unify(1,
-                    name_atom(args, args.service<TemporaryFolder>().fresh_name(args.heap(), base)));
+  return args.unify(
+      1, name_atom(args, args.service<SystemAccess>().temporary_name(args.heap(), base)));
 }
 
 std::string_view without_end_slashes(std::string_view path) {

@@ -2,11 +2,9 @@
 
 #include <charconv>
 #include <climits>
-#include <cstring>
 
-#include "arithmetic/evaluate.hpp"
-#include "syntax/writer.hpp"
-#include "term/big_integer.hpp"
+#include "arithmetic/operations.hpp"
+#include "syntax/spelling.hpp"
 
 namespace hornet::detail {
 
@@ -28,11 +26,7 @@ std::string decimal_text(Term integer, std::size_t decimals, Grouping grouping) 
 std::string radix_text(Term integer, std::int64_t radix, bool is_upper_case) {
   if (radix < 2 || radix > 36) throw domain_error("radix", Term::small(radix));
   const int base = static_cast<int>(radix);
-  const IntegerView value(integer);
-  std::string text(mpz_sizeinbase(value.get(), base) + 2, '\0');
-  mpz_get_str(text.data(), is_upper_case ? -base : base, value.get());
-  text.resize(std::strlen(text.c_str()));
-  return text;
+  return integer_text(integer, is_upper_case ? -base : base);
 }
 
 std::string real_text(Heap& heap, Term number, char style, std::size_t digits) {
@@ -41,8 +35,7 @@ std::string real_text(Heap& heap, Term number, char style, std::size_t digits) {
   }
   constexpr std::size_t longest_whole_part = 320;
   if (digits > INT_MAX - longest_whole_part) throw representation_error("precision");
-  if (!number.is_float()) number = evaluate(heap, heap.compound(atom::float_, {number}));
-  const double value = number.float_value();
+  const double value = to_float(heap, number);
   const std::chars_format format = style == 'e'   ? std::chars_format::scientific
                                    : style == 'f' ? std::chars_format::fixed
                                                   : std::chars_format::general;

@@ -3,13 +3,13 @@
 // This runs on every consult, so it only sifts, and a clean program loads no Prolog for it. It may
 // pass on an innocent rule, but should not miss one that stdlib/diagnostics/lint.pl would report.
 #include <algorithm>
-#include <array>
 #include <map>
 #include <set>
 
 #include "builtins/embedded.hpp"
 #include "builtins/registry.hpp"
 #include "machine/machine.hpp"
+#include "term/inspect.hpp"
 #include "term/walk.hpp"
 
 namespace hornet::detail {
@@ -23,6 +23,12 @@ bool is_one_of(Term term, std::initializer_list<Atom> operators) {
 bool is_operation(Term term) {
   return is_one_of(
       term, {atom::plus, atom::minus, atom::star, atom::slash, atom::slash_slash, atom::mod});
+}
+
+bool is_step(Term cell) {
+  const Term term = cell.deref();
+  return is_one_of(term, {atom::plus, atom::minus}) && term.arg(0).is_variable() &&
+         term.arg(1).is_number();
 }
 
 bool is_connective(Term goal) {
@@ -60,7 +66,7 @@ class Sieve {
       const HeapMark mark(heap_);
       const Term term = instantiate(heap_, rule->cells());
       const Predicate& owner = *rule->predicate;
-      const bool is_odd = has_odd_goal(owner.module.name, term.arg(1));
+      const bool is_odd = has_odd_goal(owner, term.arg(1));
       if (closes_left_cycle(owner, term.arg(0), term.arg(1)) || is_odd) found.push_back(rule);
     }
     return found;
@@ -95,12 +101,13 @@ class Sieve {
                                  }));
   }
 
-  // An undefined call, or `=` with an operation in a body that deals in numbers.
-  bool has_odd_goal(Atom home, Term body) {
+  // An undefined call, a recursive one on N - 1, or `=` with an operation in a body that deals in
+  // numbers.
+  bool has_odd_goal(const Predicate& owner, Term body) {
     bool has_equation = false;
     bool has_number = false;
     WorkStack<Call> pending;
-    for (pending.push({home, body}); !pending.empty();) {
+    for (pending.push({owner.module.name, body}); !pending.empty();) {
       const Call call = pending.pop();
       const auto [module, goal] = strip_module(call.module, call.goal);
       if (!goal.is_callable() || goal.is(atom::colon, 2)) continue;
@@ -109,6 +116,12 @@ class Sieve {
       } else if (goal.is(atom::catch_, 3)) {
         pending.push({module, goal.arg(0)});
         pending.push({module, goal.arg(2)});
+      } else if (goal.is(atom::shift_right, 2)) {
+        const Term parameters = goal.arg(0).is(atom::slash, 2) ? goal.arg(0).arg(1) : goal.arg(0);
+        const std::size_t taken = std::min(skip_list(parameters).length, call.extra_arguments);
+        pending.push({module, goal.arg(1), call.extra_arguments - taken});
+      } else if (goal.is(owner.functor) && std::ranges::any_of(goal.args(), is_step)) {
+        return true;
       } else if (goal.is(atom::equals, 2)) {
         const Term value = goal.arg(goal.arg(0).is_variable() ? 1 : 0);
         has_equation |= is_operation(value);

@@ -98,14 +98,11 @@ class Loader {
     return false;
   }
 
-  ReadResult read_term(InputStream& stream, ReadOptions options) {
+  ReadResult read_term(InputStream& stream, const ReadOptions& options) {
     if (source_.consumed == 0 && !stream.at_end() && stream.lookahead().starts_with("#!")) {
       sources_.consume(stream, std::min(stream.lookahead().find('\n'), stream.lookahead().size()));
     }
-    for (options.more_may_follow = true;; options.more_may_follow = stream.fetch_more()) {
-      const ReadResult read = syntax_.reader.read(stream.lookahead(), 0, options);
-      if (read.status != ReadStatus::incomplete) return read;
-    }
+    return syntax_.read_ahead(stream, options);
   }
 
   [[nodiscard]] bool is_singleton(const NamedVariable& variable) const {
@@ -192,43 +189,10 @@ bool has_expansion_hooks(Args args) {
   return loader.expands_terms || loader.expands_goals;
 }
 
-Predicate& indicated_predicate(Args args, std::size_t position) {
-  const Qualified indicator = strip_module(args.module(), args[position]);
-  if (!indicator.term.is(atom::slash, 2)) throw expected("predicate_indicator", indicator.term);
-  const std::size_t arity = to_natural(args.heap(), indicator.term.arg(1));
-  if (arity > max_arity) throw representation_error("max_arity");
-  return args.machine().database.predicate(indicator.module,
-                                           {to_atom(indicator.term.arg(0)), arity});
-}
-
-// '$has_clauses'(+Module:Name/Arity): in that very module.
-bool has_clauses(Args args) { return indicated_predicate(args, 0).clauses.size() > 0; }
-
 // '$unload_clauses'(+File)
 bool unload_clauses(Args args) {
   args.machine().database.unload(args.atom(0));
   return true;
-}
-
-// '$import'(+Into, +Name, +Module:Name/Arity, -Outcome): Outcome is `imported`, `overridden` by
-// the module's own definition, or taken(Other) if that module's is imported already.
-bool import_predicate(Args args) {
-  Heap& heap = args.heap();
-  Database& database = args.machine().database;
-  Predicate* definition = &indicated_predicate(args, 2);
-  while (!definition->is_own() && definition->import != nullptr) definition = definition->import;
-  const Predicate& local =
-      database.predicate(args.atom(0), {args.atom(1), definition->functor.arity()});
-  Term outcome = heap.atom("imported");
-  if (&local == definition || local.import == definition) return args.unify(3, outcome);
-  if (local.is_own()) {
-    outcome = heap.atom("overridden");
-  } else if (local.import != nullptr && !local.import->module.library) {
-    outcome = heap.compound("taken", {local.import->module.name});
-  } else {
-    database.import(args.atom(0), args.atom(1), *definition);
-  }
-  return args.unify(3, outcome);
 }
 
 void declare_hook(Machine& machine, Atom module, std::string_view name, std::size_t arity) {
@@ -248,14 +212,13 @@ void define_loading_builtins(Machine& machine) {
   }
   declare_hook(machine, atom::user, "file_search_path", 2);
   declare_hook(machine, atom::user, "library_directory", 1);
-  define_builtins(machine, {{"$next_load_event", 2, next_load_event},
-                            {"$load_clause", 2, load_clause},
-                            {"$load_auxiliary_clause", 1, load_auxiliary_clause},
-                            {"$has_expansion_hooks", 0, has_expansion_hooks},
-                            {"$has_clauses", 1, has_clauses},
-
-                            {"$unload_clauses", 1, unload_clauses},
-                            {"$import", 4, import_predicate}});
+  define_builtins(machine, {
+                               {"$next_load_event", 2, next_load_event},
+                               {"$load_clause", 2, load_clause},
+                               {"$load_auxiliary_clause", 1, load_auxiliary_clause},
+                               {"$has_expansion_hooks", 0, has_expansion_hooks},
+                               {"$unload_clauses", 1, unload_clauses},
+                           });
 }
 
 }  // namespace hornet::detail

@@ -10,6 +10,8 @@ namespace hornet::detail {
 struct MessageCounts : Service {
   std::int64_t errors = 0;
   std::int64_t warnings = 0;
+  std::int64_t load_errors = 0;
+  std::int64_t open_loads = 0;  // each lasts until its initialization goals have run
 };
 
 }  // namespace hornet::detail

@@ -3,15 +3,50 @@
 #include "builtins/syntax_state.hpp"
 #include "builtins/text.hpp"
 #include "database/database.hpp"
+#include "term/inspect.hpp"
 
 namespace hornet::detail {
 namespace {
+
+// ISO 6.3.4.3, with the second corrigendum.
+void check_declaration(const Heap& heap, Atom name, Operator wanted, const OperatorRoles& present) {
+  if (name == atom::comma) throw permission_error("modify", "operator", name);
+  const Fixity fixity = wanted.fixity();
+  const bool misuses_bar =
+      name == atom::bar &&
+      (fixity != Fixity::infix || (wanted && wanted.priority <= argument_priority + 1));
+  const bool is_ambiguous =
+      (fixity == Fixity::infix && present.postfix) || (fixity == Fixity::postfix && present.infix);
+  if (misuses_bar || name == atom::nil || name == atom::curly ||
+      (heap.iso && wanted && is_ambiguous)) {
+    throw permission_error("create", "operator", name);
+  }
+}
 
 // op(+Priority, +Type, +Names): makes an atom, or each of a list, an operator in the calling
 // module. Type is xfx, xfy, yfx, fy, fx, xf or yf. Priority 0 removes the operator.
 bool op(Args args) {
   auto& syntax = args.service<SyntaxState>();
-  syntax.declare_operators(syntax.reading_module(args.module()), args[0], args[1], args[2]);
+  const Heap& heap = args.heap();
+  const Qualified all = strip_module(syntax.reading_module(args.module()), args[2]);
+  const Term priority = args.bound(0);
+  const Term type = args.bound(1);
+  const bool is_one = all.term.is_atom() && all.term != atom::nil;
+  std::vector<Qualified> targets;
+  for (const Term name : is_one ? std::vector{all.term} : list_items(all.term)) {
+    targets.push_back(strip_module(all.module, name));
+    to_atom(targets.back().term);
+  }
+  if (!priority.is_integer()) throw type_error("integer", priority);
+  const std::optional<OperatorType> known_type = operator_type(heap.text(to_atom(type)));
+  if (!is_priority(priority)) throw domain_error("operator_priority", priority);
+  if (!known_type) throw domain_error("operator_specifier", type);
+
+  const Operator wanted{static_cast<int>(priority.small_value()), *known_type};
+  for (const auto& [owner, name] : targets) {
+    check_declaration(heap, name.atom(), wanted, syntax.operators.find(owner, name.atom()));
+  }
+  for (const auto& [owner, name] : targets) syntax.operators.define(owner, name.atom(), wanted);
   return true;
 }
 
@@ -58,35 +93,24 @@ bool char_conversion(Args args) {
   return true;
 }
 
-// current_char_conversion(?From, ?To): the reader takes From for To. With both unbound, it lists
-// the first 256 characters and all others that are converted.
-bool current_char_conversion(Args args) {
-  constexpr char32_t listed = 256;
+// '$char_conversions'(-Pairs): From-To for each character that is converted, in order.
+bool char_conversions(Args args) {
   Heap& heap = args.heap();
-  CharacterMap candidates = args.service<SyntaxState>().conversions;
-  for (const Term given : {args[0], args[1]}) {
-    if (given.is_variable()) continue;
-    const char32_t code = to_character(heap, given);
-    candidates.try_emplace(code, code);
+  std::vector<Term> pairs;
+  for (const auto& [from, to] : args.service<SyntaxState>().conversions) {
+    pairs.push_back(
+        heap.compound(atom::minus, {heap.atoms.character(from), heap.atoms.character(to)}));
   }
-  if (args[0].is_variable() && args[1].is_variable()) {
-    for (char32_t code = 0; code < listed; ++code) candidates.try_emplace(code, code);
-  }
-  std::vector<Term> solutions;
-  for (const auto& [from, to] : candidates) {
-    solutions.push_back(heap.cons(heap.atoms.character(from), heap.atoms.character(to)));
-  }
-  return args.unify_each(heap.cons(args[0], args[1]), solutions);
+  return args.unify(0, heap.list(pairs));
 }
 
 }  // namespace
 
 void define_operator_builtins(Machine& machine) {
-  define_builtins(machine,
-                  {{"op", 3, op},
-                   {"current_op", 3, current_op, Determinism::nondet},
-                   {"char_conversion", 2, char_conversion},
-                   {"current_char_conversion", 2, current_char_conversion, Determinism::nondet}});
+  define_builtins(machine, {{"op", 3, op},
+                            {"current_op", 3, current_op, Determinism::nondet},
+                            {"char_conversion", 2, char_conversion},
+                            {"$char_conversions", 1, char_conversions}});
 }
 
 }  // namespace hornet::detail

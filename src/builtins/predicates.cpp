@@ -129,10 +129,52 @@ bool is_current(Args args) {
                               (local != nullptr && local->import != nullptr));
 }
 
+// '$modules'(-Names)
 bool modules(Args args) {
   std::vector<Term> names;
   for (const Module& module : database_of(args).modules()) names.emplace_back(module.name);
   return args.unify(0, args.heap().list(names));
+}
+
+// '$program_module'(+Module): it exists, and is no part of Hornet.
+bool program_module(Args args) {
+  const Module* module = database_of(args).find_module(args.atom(0));
+  return module != nullptr && !module->library;
+}
+
+// '$definition'(+Module, +Goal, -Home): the module whose definition a call would reach, if any.
+bool definition(Args args) {
+  const Predicate* found = database_of(args).resolve(args.atom(0), args.callable(1).functor());
+  return found != nullptr && args.unify(2, found->module.name);
+}
+
+Predicate& indicated_predicate(Args args, std::size_t position) {
+  const auto [module, functor] = to_indicator(args.heap(), args.module(), args[position]);
+  return database_of(args).predicate(module, functor);
+}
+
+// '$has_clauses'(+Module:Name/Arity): in that very module.
+bool has_clauses(Args args) { return indicated_predicate(args, 0).clauses.size() > 0; }
+
+// '$import'(+Into, +Name, +Module:Name/Arity, -Outcome): Outcome is `imported`, `overridden` by
+// the module's own definition, or taken(Other) if that module's is imported already.
+bool import_predicate(Args args) {
+  Heap& heap = args.heap();
+  Database& database = database_of(args);
+  Predicate* definition = &indicated_predicate(args, 2);
+  while (!definition->is_own() && definition->import != nullptr) definition = definition->import;
+  const Predicate& local =
+      database.predicate(args.atom(0), {args.atom(1), definition->functor.arity()});
+  Term outcome = heap.atom("imported");
+  if (&local == definition || local.import == definition) return args.unify(3, outcome);
+  if (local.is_own()) {
+    outcome = heap.atom("overridden");
+  } else if (local.import != nullptr && !local.import->module.library) {
+    outcome = heap.compound("taken", {local.import->module.name});
+  } else {
+    database.import(args.atom(0), args.atom(1), *definition);
+  }
+  return args.unify(3, outcome);
 }
 
 // '$module_base'(+Module, ?Base): reads or sets where the module looks for what it does not define.
@@ -224,6 +266,10 @@ void define_predicate_builtins(Machine& machine) {
                             {"$module_predicates", 3, module_predicates},
                             {"$is_current", 3, is_current},
                             {"$modules", 1, modules},
+                            {"$program_module", 1, program_module},
+                            {"$definition", 3, definition},
+                            {"$has_clauses", 1, has_clauses},
+                            {"$import", 4, import_predicate},
                             {"$module_base", 2, module_base},
                             {"$predicate_properties", 3, predicate_properties},
                             {"$dump_code", 1, dump_code}});

@@ -1,5 +1,4 @@
 // queries.cpp: the text of queries and answers, for the prompt and the command line.
-#include "builtins/queries.hpp"
 
 #include <algorithm>
 
@@ -7,9 +6,7 @@
 #include "builtins/stream_table.hpp"
 #include "builtins/syntax_state.hpp"
 #include "builtins/text.hpp"
-#include "machine/machine.hpp"
 #include "syntax/cycles.hpp"
-#include "term/copy.hpp"
 #include "term/inspect.hpp"
 
 namespace hornet::detail {
@@ -30,7 +27,7 @@ std::size_t last_query_end(SyntaxState& syntax, std::string_view text) {
 bool read_query_text(Args args) {
   InputStream& input = args.service<StreamTable>().user_input();
   std::optional<std::size_t> end;
-  while (!(end = query_end(args.machine(), input.lookahead()))) {
+  while (!(end = args.service<SyntaxState>().query_end(input.lookahead()))) {
     if (input.fetch_more()) continue;
     end = last_query_end(args.service<SyntaxState>(), input.lookahead());
     break;
@@ -49,18 +46,11 @@ bool read_query_text(Args args) {
 bool parse_query(Args args) {
   Heap& heap = args.heap();
   auto& syntax = args.service<SyntaxState>();
-  const std::string text = to_text(heap, args[0]).str();
-  ReadOptions options = syntax.read_options(args.atom(1));
-  options.full_stop_optional = true;
-  ReadResult read = syntax.reader.read(text, 0, options);
+  const Text text = to_text(heap, args[0]);
+  const ReadResult read = syntax.read_whole(text, args.atom(1));
   if (read.status == ReadStatus::end_of_text) return args.unify(2, heap.atom("empty"));
   if (read.status == ReadStatus::term) {
-    const Term goal = heap.compound("goal", {read.term, syntax.reader.variable_names()});
-    const std::size_t rest = text.find_first_not_of(layout, read.end);
-    if (syntax.reader.read(text, read.end, options).status == ReadStatus::end_of_text) {
-      return args.unify(2, goal);
-    }
-    read.mistake = {heap.atom("end_of_clause_expected"), rest, text.size()};
+    return args.unify(2, heap.compound("goal", {read.term, syntax.reader.variable_names()}));
   }
   const auto offset = [](std::size_t at) { return Term::small(static_cast<std::int64_t>(at)); };
   return args.unify(2, heap.compound("mistake", {read.mistake.cause, offset(read.mistake.from),
@@ -80,16 +70,6 @@ bool factor_term_cycles(Args args) {
 }
 
 }  // namespace
-
-std::optional<std::size_t> query_end(Machine& machine, std::string_view text) {
-  auto& syntax = service<SyntaxState>(machine);
-  ReadOptions options = syntax.read_options(atom::user);
-  options.more_may_follow = true;
-  const HeapMark mark(machine.heap);
-  const ReadResult read = syntax.reader.read(text, 0, options);
-  const bool is_whole = read.status == ReadStatus::term || read.status == ReadStatus::mistake;
-  return is_whole ? std::optional(read.end) : std::nullopt;
-}
 
 void define_query_builtins(Machine& machine) {
   define_builtins(machine, {{"$read_query_text", 1, read_query_text},

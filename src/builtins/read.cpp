@@ -1,9 +1,9 @@
 // read.cpp: reading terms from streams (ISO 8.14.1) and from text.
-#include "builtins/read.hpp"
 
+#include "builtins/options.hpp"
 #include "builtins/registry.hpp"
 #include "builtins/stream_table.hpp"
-#include "builtins/term_options.hpp"
+#include "builtins/syntax_state.hpp"
 #include "builtins/text.hpp"
 #include "term/utf8.hpp"
 #include "term/walk.hpp"
@@ -25,26 +25,12 @@ void count_in_characters(Heap& heap, Term positions, std::string_view text, std:
   });
 }
 
-Term position_term(Heap& heap, const StreamClause& clause) {
-  const auto& [characters, line, column] = clause.position;
-  return heap.compound("$stream_position", {Term::small(characters), Term::small(line),
-                                            Term::small(column), Term::small(clause.byte_offset)});
-}
-
 Term mistake_context(Heap& heap, const InputStream& stream, const StreamPosition& place) {
   const bool is_file = !stream.file_name.empty();
   return heap.compound(
       is_file ? "file" : "stream",
       {is_file ? heap.atom(stream.file_name) : stream.term(), Term::small(place.line),
        Term::small(place.column), Term::small(place.characters)});
-}
-
-template <class Enum>
-Enum one_of(Heap& heap, Term value, std::string_view domain,
-            std::initializer_list<std::string_view> names) {
-  const auto* found = std::ranges::find(names, heap.text(to_atom(value)));
-  if (found == names.end()) throw domain_error(domain, value);
-  return static_cast<Enum>(found - names.begin());
 }
 
 // One call of read_term/2,3 or read_term_from_atom/3.
@@ -59,41 +45,56 @@ class ReadRequest {
                          [&](std::string_view name, Term value) { return take(name, value); });
   }
 
+  // Consumes the clause even if it has a mistake.
   bool from_stream(InputStream& stream, Term target) {
-    const StreamClause clause = read_clause(syntax_, stream, options_);
-    if (clause.status != ReadStatus::mistake) return deliver(clause, target);
-    return refuse(
-        mistake_error(heap_, clause.mistake, mistake_context(heap_, stream, clause.position)));
+    stream.begin_read();
+    const ReadResult clause = syntax_.read_ahead(stream, options_);
+    if (options_.positions) {
+      count_in_characters(heap_, clause.positions, stream.lookahead().substr(0, clause.end),
+                          stream.position.characters);
+    }
+    const bool is_mistake = clause.status == ReadStatus::mistake;
+    const std::size_t before =
+        std::min(is_mistake ? clause.mistake.from : clause.start, clause.end);
+    stream.consume(before);
+    const StreamPosition place = stream.position;
+    if (options_.positions) start_ = place.term(heap_, stream.byte_offset());
+    stream.consume(clause.end - before);
+    if (clause.status == ReadStatus::end_of_text) stream.pass_end();
+    if (!is_mistake) return deliver(clause, target);
+    return refuse(mistake_error(heap_, clause.mistake, mistake_context(heap_, stream, place)));
   }
 
   // As in SWI-Prolog, whatever follows a full stop is ignored.
   bool from_text(Term source, Term target) {
     const Text text = to_text(heap_, source);
     options_.full_stop_optional = true;
-    StreamClause clause{syntax_.reader.read(text, 0, options_), {}};
+    const ReadResult clause = syntax_.reader.read(text, 0, options_);
     if (clause.status == ReadStatus::mistake) {
       if (on_mistake_ == OnMistake::dec10) on_mistake_ = OnMistake::fail;
       return refuse(mistake_error(heap_, clause.mistake, text));
     }
     if (options_.positions) {
       count_in_characters(heap_, clause.positions, text, 0);
-      clause.position.advance(text.view().substr(0, clause.start));
-      clause.byte_offset = static_cast<std::int64_t>(clause.start);
+      StreamPosition place;
+      place.advance(text.view().substr(0, clause.start));
+      start_ = place.term(heap_, static_cast<std::int64_t>(clause.start));
     }
     return deliver(clause, target);
   }
 
  private:
   enum class OnMistake : std::uint8_t { error, quiet, fail, dec10 };
+  static constexpr std::array<std::string_view, 4> mistake_words{"error", "quiet", "fail", "dec10"};
 
   bool take(std::string_view name, Term value) {
     if (name == "module") {
       options_.module = to_atom(value);
     } else if (name == "double_quotes" || name == "back_quotes") {
       (name == "back_quotes" ? options_.back_quotes : options_.double_quotes) =
-          one_of<QuotedAs>(heap_, value, name, {"codes", "chars", "atom", "string"});
+          to_choice<TextKind>(heap_, value, name, text_kind_words);
     } else if (name == "syntax_errors") {
-      on_mistake_ = one_of<OnMistake>(heap_, value, name, {"error", "quiet", "fail", "dec10"});
+      on_mistake_ = to_choice<OnMistake>(heap_, value, name, mistake_words);
     } else if (name == "term_position" || name == "subterm_positions") {
       options_.positions = true;
       wanted_.emplace_back(name, value);
@@ -105,15 +106,15 @@ class ReadRequest {
     return true;
   }
 
-  Term answer(std::string_view name, const StreamClause& clause) {
+  Term answer(std::string_view name, const ReadResult& clause) {
     if (name == "variable_names") return syntax_.reader.variable_names();
     if (name == "singletons") return syntax_.reader.singletons();
     if (name == "variables") return heap_.list(term_variables(heap_, clause.term));
-    return name == "term_position" ? position_term(heap_, clause) : clause.positions;
+    return name == "term_position" ? start_ : clause.positions;
   }
 
   // Every answer is made before any unification can bind the term's variables.
-  bool deliver(const StreamClause& clause, Term target) {
+  bool deliver(const ReadResult& clause, Term target) {
     Term answers = clause.term;
     for (const auto& [name, value] : wanted_) {
       answers = heap_.cons(answer(name, clause), answers);
@@ -138,34 +139,27 @@ class ReadRequest {
   Heap& heap_;
   SyntaxState& syntax_;
   ReadOptions options_;
+  Term start_ = atom::nil;  // the position of the first token
   OnMistake on_mistake_ = OnMistake::error;
   std::vector<std::pair<std::string_view, Term>> wanted_;
 };
 
 // read(-Term): reads the next clause from the current input; end_of_file at its end.
-bool read(Args args) {
-  return ReadRequest(args, atom::nil).from_stream(args.service<StreamTable>().input(), args[0]);
-}
-
 // read(+Stream, -Term): reads the next clause from Stream; end_of_file at its end.
-bool read_from(Args args) {
-  InputStream& stream = args.service<StreamTable>().input(args[0]);
-  return ReadRequest(args, atom::nil).from_stream(stream, args[1]);
+template <Target target>
+bool read(Args args) {
+  return ReadRequest(args, atom::nil).from_stream(input_of<target>(args), args[after(target)]);
 }
 
 // read_term(-Term, +Options): read_term/3 on the current input.
-bool read_term(Args args) {
-  ReadRequest request(args, args[1]);
-  return request.from_stream(args.service<StreamTable>().input(), args[0]);
-}
-
 // read_term(+Stream, -Term, +Options): read/2 with the options variable_names(-Names),
 // variables(-List), singletons(-Names), term_position(-Position), subterm_positions(-Positions),
 // module(+Module), double_quotes(+Kind), back_quotes(+Kind) and syntax_errors(+Action).
-bool read_term_from(Args args) {
-  if (args[0].is_variable()) throw instantiation_error();
-  ReadRequest request(args, args[2]);
-  return request.from_stream(args.service<StreamTable>().input(args[0]), args[1]);
+template <Target target>
+bool read_term(Args args) {
+  if (target == Target::given && args[0].is_variable()) throw instantiation_error();
+  ReadRequest request(args, args[after(target) + 1]);
+  return request.from_stream(input_of<target>(args), args[after(target)]);
 }
 
 // read_term_from_atom(+Text, -Term, +Options): read_term/3 on a text, which needs no full stop.
@@ -207,68 +201,20 @@ bool read_at(Args args) {
          args.unify(5, result.positions);
 }
 
-// '$read_clause'(+Stream, +Module, -Term, -Names, -Singletons, -Line, -Offset): for loading.
-// Singletons leaves out the names that start with `_`. A mistake's context is '$span'(From, To).
-bool read_program_clause(Args args) {
-  Heap& heap = args.heap();
-  auto& syntax = args.service<SyntaxState>();
-  ReadOptions options = syntax.read_options(args.atom(1));
-  options.program = true;
-  const StreamClause clause =
-      read_clause(syntax, args.service<StreamTable>().input(args[0]), options);
-  const auto offset = [](std::size_t at) { return Term::small(static_cast<std::int64_t>(at)); };
-  if (clause.status == ReadStatus::mistake) {
-    const Mistake& mistake = clause.mistake;
-    throw mistake_error(heap, mistake,
-                        heap.compound("$span", {offset(mistake.from), offset(mistake.to)}));
-  }
-  std::vector<Term> singletons = list_items(syntax.reader.singletons());
-  std::erase_if(singletons, [&](Term pair) { return heap.text(pair.arg(0).atom())[0] == '_'; });
-  return args.unify(2, clause.term) && args.unify(3, syntax.reader.variable_names()) &&
-         args.unify(4, heap.list(singletons)) && args.unify_integer(5, clause.position.line) &&
-         args.unify(6, offset(clause.start));
-}
-
 }  // namespace
 
-StreamClause read_clause(SyntaxState& syntax, InputStream& stream, ReadOptions options) {
-  stream.begin_read();
-  options.more_may_follow = true;
-  StreamClause clause{syntax.reader.read(stream.lookahead(), 0, options), {}};
-  while (clause.status == ReadStatus::incomplete) {
-    options.more_may_follow = stream.fetch_more();
-    clause = {syntax.reader.read(stream.lookahead(), 0, options), {}};
-  }
-  if (options.positions) {
-    count_in_characters(syntax.heap, clause.positions, stream.lookahead().substr(0, clause.end),
-                        stream.position.characters);
-  }
-
-  const std::size_t base = stream.text_offset();
-  const std::size_t place =
-      clause.status == ReadStatus::mistake ? clause.mistake.from : clause.start;
-  stream.consume(std::min(place, clause.end));
-  clause.position = stream.position;
-  if (options.positions) clause.byte_offset = stream.byte_offset();
-  stream.consume(clause.end - std::min(place, clause.end));
-  if (clause.status == ReadStatus::end_of_text) stream.pass_end();
-  for (std::size_t* at : {&clause.start, &clause.end, &clause.mistake.from, &clause.mistake.to}) {
-    *at += base;
-  }
-  return clause;
-}
-
 void define_read_builtins(Machine& machine) {
-  define_builtins(machine, {{"read", 1, read},
-                            {"read", 2, read_from},
-                            {"read_term", 2, read_term, Determinism::nondet},
-                            {"read_term", 3, read_term_from, Determinism::nondet},
-                            {"read_term_from_atom", 3, read_term_from_atom, Determinism::nondet},
-                            {"atom_to_term", 3, atom_to_term},
-                            {"term_to_atom", 2, term_to_atom},
-                            {"term_string", 2, term_string},
-                            {"$read_at", 6, read_at},
-                            {"$read_clause", 7, read_program_clause}});
+  define_builtins(machine, {
+                               {"read", 1, read<Target::current>},
+                               {"read", 2, read<Target::given>},
+                               {"read_term", 2, read_term<Target::current>, Determinism::nondet},
+                               {"read_term", 3, read_term<Target::given>, Determinism::nondet},
+                               {"read_term_from_atom", 3, read_term_from_atom, Determinism::nondet},
+                               {"atom_to_term", 3, atom_to_term},
+                               {"term_to_atom", 2, term_to_atom},
+                               {"term_string", 2, term_string},
+                               {"$read_at", 6, read_at},
+                           });
 }
 
 }  // namespace hornet::detail

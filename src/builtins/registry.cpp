@@ -1,7 +1,5 @@
 #include "builtins/registry.hpp"
 
-#include "builtins/fd/predicates.hpp"
-
 namespace hornet::detail {
 
 void define_lambda_builtins(Machine& machine);

@@ -19,6 +19,7 @@ void define_comparison_builtins(Machine& machine);
 void define_concatenation_builtins(Machine& machine);
 void define_control_builtins(Machine& machine);
 void define_diagnostics_builtins(Machine& machine);
+void define_fd_builtins(Machine& machine);
 void define_file_builtins(Machine& machine);
 void define_flag_builtins(Machine& machine);
 void define_format_builtins(Machine& machine);

@@ -5,6 +5,7 @@
 #include <filesystem>
 
 #include "builtins/message_counts.hpp"
+#include "builtins/options.hpp"
 #include "builtins/registry.hpp"
 #include "builtins/stream_table.hpp"
 #include "builtins/system_access.hpp"
@@ -59,20 +60,6 @@ std::optional<std::string> Sources::text(Atom file) {
   } catch (const std::system_error&) {
     return std::nullopt;
   }
-}
-
-void Sources::begin_load() {
-  if (load_depth_++ == 0) errors_before_load_ = service<MessageCounts>(machine_).errors;
-}
-
-void Sources::end_load() {
-  if (load_depth_ == 1) load_errors_ = load_errors();
-  if (load_depth_ > 0) --load_depth_;
-}
-
-std::int64_t Sources::load_errors() const {
-  if (load_depth_ == 0) return load_errors_;
-  return load_errors_ + service<MessageCounts>(machine_).errors - errors_before_load_;
 }
 
 namespace {
@@ -142,8 +129,8 @@ bool set_source_module(Args args) {
 // '$source_style'(-Singleton, -Discontiguous): which of these warnings are on.
 bool source_style(Args args) {
   const auto& sources = args.service<Sources>();
-  return args.unify(0, sources.warns_of_singletons ? atom::true_ : atom::false_) &&
-         args.unify(1, sources.warns_of_discontiguous ? atom::true_ : atom::false_);
+  return args.unify(0, boolean_term(sources.warns_of_singletons)) &&
+         args.unify(1, boolean_term(sources.warns_of_discontiguous));
 }
 
 // '$set_source_style'(+Singleton, +Discontiguous)
@@ -156,13 +143,13 @@ bool set_source_style(Args args) {
 
 // '$begin_load'
 bool begin_load(Args args) {
-  args.service<Sources>().begin_load();
+  ++args.service<MessageCounts>().open_loads;
   return true;
 }
 
 // '$end_load'
 bool end_load(Args args) {
-  args.service<Sources>().end_load();
+  --args.service<MessageCounts>().open_loads;
   return true;
 }
 

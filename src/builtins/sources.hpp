@@ -43,13 +43,8 @@ class Sources : public Service {
   // The text as it was loaded, if it can still be had.
   std::optional<std::string> text(Atom file);
 
-  // Brackets all the work of one load, initialization goals included.
-  void begin_load();
-  void end_load();
-  // Those that were printed between the two.
-  [[nodiscard]] std::int64_t load_errors() const;
-
   Atom module = atom::user;  // that clauses and queries are read into
+  bool lints = true;         // the flag `lint`
   bool warns_of_singletons = true;
   bool warns_of_discontiguous = true;
 
@@ -61,9 +56,6 @@ class Sources : public Service {
   std::vector<Source> open_;
   std::unordered_map<Atom, std::string> texts_;
   std::string* kept_ = nullptr;  // the text of the current source, unless that is too long
-  std::size_t load_depth_ = 0;
-  std::int64_t errors_before_load_ = 0;
-  std::int64_t load_errors_ = 0;
 };
 
 }  // namespace hornet::detail

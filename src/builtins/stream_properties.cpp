@@ -1,96 +1,96 @@
-// stream_properties.cpp: what a program can learn about a stream, and moving about in one.
+// stream_properties.cpp: reads and changes one property of a stream, and moves about in one.
+//
+// stdlib/system/stream_options.pl has the predicates that take properties and options as terms.
 
-#include <vector>
+#include <utility>
 
-#include "builtins/stream_options.hpp"
+#include "builtins/options.hpp"
 #include "builtins/stream_table.hpp"
+#include "builtins/text.hpp"
 
 namespace hornet::detail {
 namespace {
 
-constexpr std::string_view position_name = "$stream_position";
-constexpr std::array<std::string_view, 3> origin_names{"bof", "current", "eof"};
-constexpr std::array<std::string_view, 14> property_names{
-    "file_name", "mode", "alias",    "position", "end_of_stream", "eof_action", "reposition",
-    "type",      "bom",  "encoding", "newline",  "buffer",        "file_no",    "tty"};
+constexpr std::array<std::string_view, 2> type_words{"text", "binary"};
+constexpr std::array<std::string_view, 3> eof_action_words{"error", "eof_code", "reset"};
+constexpr std::array<std::string_view, 3> buffering_words{"full", "line", "false"};
+constexpr std::array<std::string_view, 3> newline_words{"detect", "posix", "dos"};
+constexpr std::array<std::string_view, 3> origin_words{"bof", "current", "eof"};
 
 Stream& stream_at(Args args) { return args.service<StreamTable>().find(args[0]); }
 
-Term position_term(Heap& heap, const Stream& stream) {
-  const StreamPosition& place = stream.position;
-  return heap.compound(position_name,
-                       {heap.integer(place.characters), heap.integer(place.line),
-                        heap.integer(place.column), heap.integer(stream.byte_offset())});
-}
-
-// Asking must not make a program wait for a pipe or for its user.
-std::string_view end_state(InputStream& stream) {
-  if (stream.is_past_end()) return "past";
-  return stream.can_reposition && stream.at_end() ? "at" : "not";
-}
-
-std::vector<Term> properties(Args args, Stream& stream) {
+std::optional<Term> property(Args args, Stream& stream, std::string_view name) {
   Heap& heap = args.heap();
-  std::vector<Term> found;
-  const auto add = [&](std::string_view name, Term value) {
-    found.push_back(heap.compound(name, {value}));
-  };
-  const auto add_named = [&](std::string_view name, const auto& names, auto value) {
-    add(name, heap.atom(names.at(static_cast<std::size_t>(value))));
-  };
-  const auto boolean = [](bool value) { return value ? atom::true_ : atom::false_; };
-  auto* const input = stream.is_input() ? static_cast<InputStream*>(&stream) : nullptr;
-  if (input != nullptr && stream.can_reposition) input->detect_encoding();
-  if (!stream.file_name.empty()) add("file_name", heap.atom(stream.file_name));
-  add_named("mode", mode_names, stream.mode);
-  found.emplace_back(heap.atom(stream.is_input() ? "input" : "output"));
-  for (const Atom alias : args.service<StreamTable>().aliases(stream)) add("alias", alias);
-  if (stream.can_reposition || !heap.iso) add("position", position_term(heap, stream));
-  const bool asks_for_end = args[1].is_variable() || args[1].name() == heap.atom("end_of_stream");
-  if (input != nullptr && asks_for_end) add("end_of_stream", heap.atom(end_state(*input)));
-  add_named("eof_action", eof_action_names, stream.eof_action);
-  add("reposition", boolean(stream.can_reposition));
-  add_named("type", type_names, stream.is_binary);
-  if (heap.iso && args[1].is_variable()) return found;
-  add("encoding", heap.atom(encoding_name(stream.encoding())));
-  add("bom", boolean(stream.has_byte_order_mark));
-  add_named("newline", newline_names, stream.newline);
-  if (input == nullptr)
-    add_named("buffer", buffering_names, static_cast<OutputStream&>(stream).buffering);
+  auto* const input = dynamic_cast<InputStream*>(&stream);
+  auto* const output = dynamic_cast<OutputStream*>(&stream);
+  // Asking must not make a program wait for a pipe or for its user.
+  const bool may_read = input != nullptr && stream.can_reposition;
+  if (may_read) input->detect_encoding();
   const auto descriptor = stream.device() != nullptr ? stream.device()->descriptor() : std::nullopt;
-  if (descriptor) add("file_no", Term::small(*descriptor));
-  if (stream.is_terminal()) add("tty", atom::true_);
-  return found;
+  if (name == "file_name" && !stream.file_name.empty()) return heap.atom(stream.file_name);
+  if (name == "mode") return choice_term(heap, stream.mode, mode_words);
+  if (name == "aliases") return heap.list(args.service<StreamTable>().aliases(stream));
+  if (name == "position") return stream.position.term(heap, stream.byte_offset());
+  if (name == "eof_action") return choice_term(heap, stream.eof_action, eof_action_words);
+  if (name == "reposition") return boolean_term(stream.can_reposition);
+  if (name == "type") return choice_term(heap, stream.is_binary, type_words);
+  if (name == "encoding") return heap.atom(encoding_name(stream.encoding()));
+  if (name == "bom") return boolean_term(stream.has_byte_order_mark);
+  if (name == "newline") return choice_term(heap, stream.newline, newline_words);
+  if (name == "buffer" && output) return choice_term(heap, output->buffering, buffering_words);
+  if (name == "file_no" && descriptor) return Term::small(*descriptor);
+  if (name == "tty" && stream.is_terminal()) return atom::true_;
+  if (name != "end_of_stream" || input == nullptr) return std::nullopt;
+  if (input->is_past_end()) return heap.atom("past");
+  return heap.atom(may_read && input->at_end() ? "at" : "not");
 }
 
-bool is_property(const Heap& heap, Term term) {
-  if (term.is_atom())
-    return heap.text(term.atom()) == "input" || heap.text(term.atom()) == "output";
-  return term.is_compound() && term.arity() == 1 &&
-         find_name<int>(property_names, heap.text(term.name()));
-}
-
-// stream_property(?Stream, ?Property): Stream is open and has Property, such as alias(A), mode(M),
-// file_name(F), position(P), end_of_stream(E), type(T) or encoding(E).
+// '$stream_property'(+Stream, +Name, -Value): fails if the stream has no such property.
 bool stream_property(Args args) {
+  const std::optional<Term> value = property(args, stream_at(args), args.heap().text(args.atom(1)));
+  return value && args.unify(2, *value);
+}
+
+// '$open_streams'(-Streams)
+bool open_streams(Args args) { return args.unify(0, args.service<StreamTable>().terms()); }
+
+void change_encoding(Stream& stream, Encoding encoding) {
+  if (stream.is_binary) encoding = Encoding::octet;
+  if (encoding == Encoding::octet) stream.newline = Newline::posix;
+  // A mark at the start of the file knows better than the program which Unicode form it is.
+  if (stream.is_input() && stream.has_byte_order_mark && encoding == Encoding::utf8) return;
+  stream.set_encoding(encoding);
+  stream.use_byte_order_mark(stream.is_input() && !byte_order_mark(encoding).empty());
+}
+
+void change_type(Stream& stream, bool is_binary) {
+  if (std::exchange(stream.is_binary, is_binary) == is_binary) return;
+  stream.newline = stream.is_input() ? Newline::detect : Newline::posix;
+  change_encoding(stream, Encoding::utf8);
+}
+
+// '$set_stream'(+Stream, +Name, +Value): ignores a property that does not apply to the stream.
+bool set_stream(Args args) {
   Heap& heap = args.heap();
-  auto& streams = args.service<StreamTable>();
-  const bool is_open = !args[0].is_atom() && streams.lookup(args[0]) != nullptr;
-  if (heap.iso && !args[0].is_variable() && !is_open) throw domain_error("stream", args[0]);
-  if (!args[1].is_variable() && !is_property(heap, args[1])) {
-    if (heap.iso || !args[1].is_callable()) throw domain_error("stream_property", args[1]);
-    return false;
-  }
-  const bool is_given = !args[0].is_variable();
-  const Term pattern = heap.cons(args[0], args[1]);
-  std::vector<Term> solutions;
-  for (Stream* stream : is_given ? std::vector{&stream_at(args)} : streams.all()) {
-    for (const Term property : properties(args, *stream)) {
-      const Term solution = heap.cons(is_given ? args[0] : stream->term(), property);
-      if (args.can_unify(pattern, solution)) solutions.push_back(solution);
-    }
-  }
-  return args.unify_each(pattern, solutions);
+  Stream& stream = stream_at(args);
+  auto* const output = dynamic_cast<OutputStream*>(&stream);
+  const std::string_view name = heap.text(args.atom(1));
+  const auto choose = [&]<class Enumeration>(Enumeration& field, Words words) {
+    field = to_choice<Enumeration>(heap, args[2], name, words);
+  };
+  if (name == "type") change_type(stream, to_choice<bool>(heap, args[2], name, type_words));
+  if (name == "encoding") change_encoding(stream, to_encoding(heap, args[2]));
+  if (name == "newline") choose(stream.newline, newline_words);
+  if (name == "newline") stream.set_encoding(stream.encoding());  // decodes the look-ahead again
+  if (name == "eof_action") choose(stream.eof_action, eof_action_words);
+  if (name == "buffer" && output != nullptr) choose(output->buffering, buffering_words);
+  if (name == "file_name") stream.file_name = to_text(heap, args[2]).str();
+  if (name == "line_position")
+    stream.position.column = std::min<std::size_t>(args.natural(2), INT32_MAX);
+  if (name == "reposition" && !args.boolean(2)) stream.can_reposition = false;
+  if (name == "bom") stream.use_byte_order_mark(args.boolean(2));
+  if (name == "alias") args.service<StreamTable>().set_alias(args.atom(2), stream);
+  return true;
 }
 
 // set_stream_position(+Stream, +Position): goes to a position that stream_property/2 gave.
@@ -98,7 +98,7 @@ bool set_stream_position(Args args) {
   const Term place = args.bound(1);
   Stream& stream = stream_at(args);
   const auto field = [&](std::size_t index) {
-    const bool is_position = place.is(args.heap().atom(position_name), 4);
+    const bool is_position = place.is(args.heap().atom("$stream_position"), 4);
     if (is_position && place.arg(index).is_small()) return place.arg(index).small_value();
     throw domain_error("stream_position", place);
   };
@@ -113,12 +113,11 @@ bool set_stream_position(Args args) {
 // seek(+Stream, +Offset, +From, -Position): moves to Offset bytes from bof, current or eof.
 bool seek(Args args) {
   Stream& stream = stream_at(args);
-  const auto origin = find_name<SeekOrigin>(origin_names, args.heap().text(args.atom(2)));
-  if (!origin) throw domain_error("seek_method", args[2]);
+  const auto origin = to_choice<SeekOrigin>(args.heap(), args[2], "seek_method", origin_words);
   if (args.integer(1) == 0 && origin == SeekOrigin::current) {
     return args.unify_integer(3, stream.byte_offset());
   }
-  const std::int64_t offset = stream.seek(args.integer(1), *origin);
+  const std::int64_t offset = stream.seek(args.integer(1), origin);
   stream.position = {.characters = offset};
   return args.unify_integer(3, offset);
 }
@@ -141,7 +140,9 @@ bool byte_count(Args args) { return args.unify_integer(1, stream_at(args).byte_o
 
 void define_stream_property_builtins(Machine& machine) {
   define_builtins(machine, {
-                               {"stream_property", 2, stream_property, Determinism::nondet},
+                               {"$stream_property", 3, stream_property},
+                               {"$set_stream", 3, set_stream},
+                               {"$open_streams", 1, open_streams},
                                {"set_stream_position", 2, set_stream_position},
                                {"seek", 4, seek},
                                {"line_count", 2, line_count},

@@ -31,9 +31,20 @@ StreamTable::StreamTable(Machine& machine)
                         heap_.atom("user_error")},
       stream_functor_(heap_.atoms.pin(heap_.atom("$stream")), 1),
       next_id_(standard_count) {
-  redirect(StandardStream::input, borrow_descriptor(0));
-  redirect(StandardStream::output, borrow_descriptor(1));
-  redirect(StandardStream::error, borrow_descriptor(2));
+  auto input = std::make_unique<InputStream>(heap_, borrow_descriptor(0));
+  input->refuses_binary = false;
+  input->before_read = [this] { show_prompt(); };
+  enter(std::move(input), 0);
+  for (const int id : {1, 2}) {
+    auto output = std::make_unique<OutputStream>(heap_, borrow_descriptor(id), OpenMode::append);
+    output->halts_when_unread = true;
+    enter(std::move(output), id);
+  }
+  for (const auto& [id, stream] : streams_) stream->eof_action = EofAction::reset;
+  forget(nullptr);
+  if (user_output().is_terminal()) user_output().buffering = Buffering::line;
+  user_error().buffering = Buffering::none;
+  user_error().tied = &user_output();
 }
 
 // A host's callback may be gone by now, so only files are flushed.
@@ -44,40 +55,12 @@ StreamTable::~StreamTable() {
   }
 }
 
-std::unique_ptr<Stream> StreamTable::make_standard(StandardStream which,
-                                                   std::unique_ptr<Device> device) {
-  if (which == StandardStream::input) {
-    auto stream = std::make_unique<InputStream>(heap_, std::move(device));
-    watch(*stream);
-    stream->refuses_binary = false;
-    stream->before_read = [this] { show_prompt(); };
-    return stream;
-  }
-  auto stream = std::make_unique<OutputStream>(heap_, std::move(device), OpenMode::append);
-  stream->halts_when_unread = true;
-  if (which == StandardStream::error) {
-    stream->buffering = Buffering::none;
-  } else if (stream->is_terminal() || !stream->device()->descriptor()) {
-    stream->buffering = Buffering::line;
-  }
-  return stream;
-}
-
 void StreamTable::redirect(StandardStream which, std::unique_ptr<Device> device) {
-  std::unique_ptr<Stream> stream = make_standard(which, std::move(device));
-  stream->id = static_cast<std::int64_t>(which);
-  stream->eof_action = EofAction::reset;
-  stream.swap(streams_[stream->id]);
-  aliases_.try_emplace(standard_aliases_[index(which)], &original(which));
-  if (stream && !stream->is_input()) static_cast<OutputStream&>(*stream).flush_quietly();
-  if (streams_.size() < standard_count) return;
-  forget(stream.get());
-  static_cast<OutputStream&>(original(StandardStream::error)).tied =
-      &static_cast<OutputStream&>(original(StandardStream::output));
-}
-
-Stream& StreamTable::original(StandardStream which) const {
-  return *streams_.at(static_cast<std::int64_t>(which));
+  if (which == StandardStream::output) {
+    const bool is_watched = device->is_terminal() || !device->descriptor();
+    user_output().buffering = is_watched ? Buffering::line : Buffering::full;
+  }
+  standard(which).replace_device(std::move(device));
 }
 
 Stream& StreamTable::standard(StandardStream which) const {
@@ -103,8 +86,8 @@ Stream* StreamTable::lookup(Term name) const {
   }
   if (!name.is_atom()) return nullptr;
   if (const auto found = aliases_.find(name.atom()); found != aliases_.end()) return found->second;
-  if (heap_.text(name.atom()) == "current_input") return current_input_;
-  return heap_.text(name.atom()) == "current_output" ? current_output_ : nullptr;
+  if (heap_.text(name.atom()) == "current_input") return current_input;
+  return heap_.text(name.atom()) == "current_output" ? current_output : nullptr;
 }
 
 Stream& StreamTable::find(Term name) const {
@@ -129,13 +112,13 @@ OutputStream& StreamTable::output(Term name, StreamType type) const {
 }
 
 InputStream& StreamTable::input(StreamType type) const {
-  check_type(*current_input_, type, std::nullopt);
-  return *current_input_;
+  check_type(*current_input, type, std::nullopt);
+  return *current_input;
 }
 
 OutputStream& StreamTable::output(StreamType type) const {
-  check_type(*current_output_, type, std::nullopt);
-  return *current_output_;
+  check_type(*current_output, type, std::nullopt);
+  return *current_output;
 }
 
 // Outside the standard, a stream whose characters are its bytes serves as both types.
@@ -149,51 +132,41 @@ void StreamTable::check_type(const Stream& stream, StreamType type,
                          name ? *name : stream.term());
 }
 
-Stream& StreamTable::enter(std::unique_ptr<Stream> stream) {
-  stream->id = next_id_++;
-  return *(streams_[next_id_ - 1] = std::move(stream));
+Stream& StreamTable::enter(std::unique_ptr<Stream> stream, std::int64_t id) {
+  stream->id = id;
+  if (stream->is_input()) {
+    auto& input = static_cast<InputStream&>(*stream);
+    input.while_waiting = [this] { check_interrupts(machine_); };
+    input.on_misencoding = [this, &input](const StreamPosition& place) {
+      warn_of_misencoding(input, place);
+    };
+  }
+  return *(streams_[id] = std::move(stream));
 }
 
-void StreamTable::watch(InputStream& stream) {
-  stream.while_waiting = [this] { check_interrupts(machine_); };
-  stream.on_misencoding = [this, &stream](const StreamPosition& place) {
-    warn_of_misencoding(stream, place);
-  };
-}
-
-InputStream& StreamTable::add(std::unique_ptr<InputStream> stream) {
-  watch(*stream);
-  return static_cast<InputStream&>(enter(std::move(stream)));
-}
-
-OutputStream& StreamTable::add(std::unique_ptr<OutputStream> stream) {
-  return static_cast<OutputStream&>(enter(std::move(stream)));
-}
-
-InputStream& StreamTable::open_input(const std::string& path) {
-  auto stream = std::make_unique<InputStream>(heap_, open_device(heap_, path, OpenMode::read));
+Stream& StreamTable::open(const std::string& path, OpenMode mode) {
+  std::unique_ptr<Device> device = open_device(heap_, path, mode);
+  const bool can_seek = device->seek(0, SeekOrigin::current).has_value();
+  std::unique_ptr<Stream> stream;
+  if (mode == OpenMode::read) {
+    stream = std::make_unique<InputStream>(heap_, std::move(device));
+    if (heap_.iso) stream->eof_action = EofAction::error;
+  } else {
+    stream = std::make_unique<OutputStream>(heap_, std::move(device), mode);
+    if (can_seek && mode == OpenMode::append) stream->seek(0, SeekOrigin::end);
+  }
   stream->file_name = decode_system_text(path);
-  stream->can_reposition = stream->device()->seek(0, SeekOrigin::current).has_value();
-  if (heap_.iso) stream->eof_action = EofAction::error;
-  return add(std::move(stream));
-}
-
-OutputStream& StreamTable::open_output(const std::string& path, OpenMode mode) {
-  auto stream = std::make_unique<OutputStream>(heap_, open_device(heap_, path, mode), mode);
-  stream->file_name = decode_system_text(path);
-  const bool can_seek = stream->device()->seek(0, SeekOrigin::current).has_value();
-  if (can_seek && mode == OpenMode::append) stream->seek(0, SeekOrigin::end);
   stream->can_reposition = can_seek && mode != OpenMode::append;
   return add(std::move(stream));
 }
 
 void StreamTable::forget(const Stream* stream) {
   std::erase_if(aliases_, [&](const auto& alias) { return alias.second == stream; });
-  for (const auto which : {StandardStream::input, StandardStream::output, StandardStream::error}) {
-    aliases_.try_emplace(standard_aliases_[index(which)], &original(which));
+  for (std::int64_t id = 0; id < standard_count; ++id) {
+    aliases_.try_emplace(standard_aliases_[id], streams_[id].get());
   }
-  if (current_input_ == stream) current_input_ = &user_input();
-  if (current_output_ == stream) current_output_ = &user_output();
+  if (current_input == stream) current_input = &user_input();
+  if (current_output == stream) current_output = &user_output();
 }
 
 void StreamTable::close(Stream& stream) {
@@ -208,7 +181,7 @@ void StreamTable::close(Stream& stream) {
 
 bool StreamTable::finish() {
   std::string report;
-  for (Stream* stream : all()) {
+  for (const auto& [id, stream] : streams_) {
     if (stream->is_input()) continue;
     auto& output = static_cast<OutputStream&>(*stream);
     output.flush_quietly();
@@ -216,7 +189,7 @@ bool StreamTable::finish() {
     if (!loss || (output.halts_when_unread && loss == std::errc::broken_pipe)) continue;
     report += "error: could not write to " + describe(output) + ": " + loss.message() + "\n";
   }
-  auto& errors = static_cast<OutputStream&>(original(StandardStream::error));
+  auto& errors = static_cast<OutputStream&>(*streams_[index(StandardStream::error)]);
   errors.buffering = Buffering::full;  // so that writing cannot throw
   errors.write(report);
   errors.flush_quietly();
@@ -231,32 +204,30 @@ std::string StreamTable::describe(const Stream& stream) {
 }
 
 void StreamTable::set_alias(Atom alias, Stream& stream) {
-  if (heap_.text(alias) == "current_input")
-    return set_input(input(stream.term(), StreamType::either));
-  if (heap_.text(alias) == "current_output") {
-    return set_output(output(stream.term(), StreamType::either));
-  }
-  const bool is_standard =
-      std::count(standard_aliases_.begin(), standard_aliases_.end(), alias) > 0;
-  if (is_standard && stream.is_input() != aliases_.at(alias)->is_input()) {
+  if (heap_.text(alias) == "current_input") {
+    current_input = &input(stream.term(), StreamType::either);
+  } else if (heap_.text(alias) == "current_output") {
+    current_output = &output(stream.term(), StreamType::either);
+  } else if (std::ranges::count(standard_aliases_, alias) > 0 &&
+             stream.is_input() != aliases_.at(alias)->is_input()) {
     throw permission_error(stream.is_input() ? "output" : "input", "stream", stream.term());
+  } else {
+    aliases_[alias] = &stream;
   }
-  aliases_[alias] = &stream;
 }
 
-std::vector<Atom> StreamTable::aliases(const Stream& stream) const {
-  std::vector<Atom> names;
+std::vector<Term> StreamTable::aliases(const Stream& stream) const {
+  std::vector<Term> names;
   for (const auto& [alias, owner] : aliases_) {
     if (owner == &stream) names.push_back(alias);
   }
   return names;
 }
 
-std::vector<Stream*> StreamTable::all() const {
-  std::vector<Stream*> streams;
-  streams.reserve(streams_.size());
-  for (const auto& [id, stream] : streams_) streams.push_back(stream.get());
-  return streams;
+Term StreamTable::terms() const {
+  std::vector<Term> terms;
+  for (const auto& [id, stream] : streams_) terms.push_back(stream->term());
+  return heap_.list(terms);
 }
 
 void StreamTable::mark_atoms(AtomTable& atoms) {
@@ -266,7 +237,7 @@ void StreamTable::mark_atoms(AtomTable& atoms) {
 void StreamTable::show_prompt() {
   OutputStream& screen = user_output();
   const std::optional<std::string> once = std::exchange(next_prompt, std::nullopt);
-  const bool is_typed = original(StandardStream::input).is_terminal();
+  const bool is_typed = streams_[index(StandardStream::input)]->is_terminal();
   if (is_typed && (once || screen.position.column == 0)) screen.write(once.value_or(prompt));
   screen.flush();
   if (is_typed) screen.position.column = 0;  // the terminal will echo the end of the line

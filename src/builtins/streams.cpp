@@ -3,7 +3,7 @@
 #include <memory>
 #include <optional>
 
-#include "builtins/stream_options.hpp"
+#include "builtins/options.hpp"
 #include "builtins/stream_table.hpp"
 #include "builtins/system_access.hpp"
 #include "builtins/text.hpp"
@@ -13,50 +13,27 @@ namespace {
 
 StreamTable& table(Args args) { return args.service<StreamTable>(); }
 
-OpenMode open_mode(Args args) {
-  const auto mode = find_name<OpenMode>(mode_names, args.heap().text(args.atom(1)));
-  if (!mode) throw domain_error("io_mode", args[1]);
-  return *mode;
-}
-
-// Everything is checked first, so that a mistake in the options does not empty the file.
-bool open_with(Args args, Term option_list) {
+// open(+File, +Mode, -Stream): opens File to read, write, append or update.
+bool open(Args args) {
   Heap& heap = args.heap();
-  StreamTable& streams = table(args);
   const Term source = args.bound(0);
-  const OpenMode mode = open_mode(args);
-  const StreamOptions options = read_open_options(heap, option_list);
+  const auto mode = to_choice<OpenMode>(heap, args[1], "io_mode", mode_words);
   if (!args[2].is_variable()) throw uninstantiation_error(args[2]);
   if (source.is_number() || !try_text(heap, source, heap.iso ? Accept::atomic : Accept::any)) {
     throw heap.iso ? domain_error("source_sink", source) : type_error("text", source);
   }
-  const auto refuse = [&](std::string_view option, Term value) {
-    return permission_error("open", "source_sink", heap.compound(option, {value}));
-  };
-  for (const Atom alias : options.aliases) {
-    if (heap.iso && streams.lookup(alias) != nullptr) throw refuse("alias", alias);
-  }
-  const std::string path = file_path(args, 0);
-  Stream& stream = mode == OpenMode::read ? static_cast<Stream&>(streams.open_input(path))
-                                          : streams.open_output(path, mode);
-  try {
-    if (options.reposition == true && !stream.can_reposition)
-      throw refuse("reposition", atom::true_);
-    apply_options(streams, stream, options);
-  } catch (const PrologError&) {
-    streams.close(stream);
-    throw;
-  }
-  return args.unify(2, stream.term());
+  return args.unify(2, table(args).open(file_path(args, 0), mode).term());
 }
-
-// open(+File, +Mode, -Stream): opens File to read, write, append or update.
-bool open(Args args) { return open_with(args, atom::nil); }
 
 // open(+File, +Mode, -Stream, +Options): as open/3. The options are type(text or binary), alias(A),
 // encoding(E), bom(Bool), newline(posix, dos or detect), eof_action(A), buffer(B),
 // reposition(Bool).
-bool open_4(Args args) { return open_with(args, args[3]); }
+bool open_with_options(Args args) {
+  if (args[3] == atom::nil) return open(args);
+  const Term source = args.bound(0);
+  to_choice<OpenMode>(args.heap(), args[1], "io_mode", mode_words);
+  return args.continue_with(args.heap().compound("$open", {source, args[1], args[2], args[3]}));
+}
 
 // open_string(+Text, -Stream): Stream reads Text.
 bool open_string(Args args) {
@@ -77,29 +54,6 @@ bool close(Args args) {
   return true;
 }
 
-// close(+Stream, +Options): as close/1. With force(true), errors in writing are ignored.
-bool close_2(Args args) {
-  Heap& heap = args.heap();
-  static_cast<void>(args.bound(0));
-  bool is_forced = false;
-  for (const Term option : bound_options(args[1])) {
-    const bool is_force = option.is(heap.atom("force"), 1);
-    if (is_force && option.arg(0).is_variable()) throw instantiation_error();
-    if (is_force && (option.arg(0) == atom::true_ || option.arg(0) == atom::false_)) {
-      is_forced = option.arg(0) == atom::true_;
-    } else if (heap.iso || is_force || !option.is_compound()) {
-      throw domain_error("close_option", option);
-    }
-  }
-  Stream& stream = table(args).find(args[0]);
-  try {
-    table(args).close(stream);
-  } catch (const PrologError&) {
-    if (!is_forced) throw;
-  }
-  return true;
-}
-
 bool unify_current(Args args, const Stream& current) {
   if (args[0].is_variable()) return args.unify(0, current.term());
   if (!args.heap().iso) return &table(args).find(args[0]) == &current;
@@ -109,37 +63,33 @@ bool unify_current(Args args, const Stream& current) {
 }
 
 // current_input(?Stream): Stream is where read/1 and its kin read from.
-bool current_input(Args args) { return unify_current(args, table(args).current_input()); }
+bool current_input(Args args) { return unify_current(args, *table(args).current_input); }
 
 // current_output(?Stream): Stream is where write/1 and its kin write to.
-bool current_output(Args args) { return unify_current(args, table(args).current_output()); }
+bool current_output(Args args) { return unify_current(args, *table(args).current_output); }
 
 // set_input(+Stream): makes Stream the current input.
 bool set_input(Args args) {
-  table(args).set_input(table(args).input(args[0], StreamType::either));
+  table(args).current_input = &table(args).input(args[0], StreamType::either);
   return true;
 }
 
 // set_output(+Stream): makes Stream the current output.
 bool set_output(Args args) {
-  table(args).set_output(table(args).output(args[0], StreamType::either));
+  table(args).current_output = &table(args).output(args[0], StreamType::either);
   return true;
 }
 
 // flush_output: sends on what is in the buffer of the current output.
-bool flush_output(Args args) {
-  table(args).current_output().flush();
-  return true;
-}
-
 // flush_output(+Stream): sends on what is in the buffer of Stream.
-bool flush_stream(Args args) {
-  table(args).output(args[0], StreamType::either).flush();
+template <Target target>
+bool flush_output(Args args) {
+  output_of<target>(args, StreamType::either).flush();
   return true;
 }
 
 // at_end_of_stream: the current input has nothing more to read.
-bool at_end_of_input(Args args) { return table(args).current_input().at_end(); }
+bool at_end_of_input(Args args) { return table(args).current_input->at_end(); }
 
 // at_end_of_stream(+Stream): Stream has nothing more to read.
 bool at_end_of_stream(Args args) {
@@ -150,18 +100,6 @@ bool at_end_of_stream(Args args) {
 // is_stream(@Term): Term is an open stream or the alias of one.
 bool is_stream(Args args) { return table(args).lookup(args[0]) != nullptr; }
 
-// set_stream(+Stream, +Property): changes what an option of open/4 would set, or file_name(Name),
-// or line_position(Column).
-bool set_stream(Args args) {
-  Stream& stream = table(args).find(args[0]);
-  StreamOptions options;
-  if (!read_option(args.heap(), args.bound(1), options)) {
-    throw domain_error("stream_property", args[1]);
-  }
-  apply_options(table(args), stream, options);
-  return true;
-}
-
 TextSink sink_at(Args args, std::size_t position) {
   if (const std::optional<TextSink> sink = try_sink(args.heap(), args[position])) return *sink;
   throw expected("output", args[position]);
@@ -171,18 +109,18 @@ TextSink sink_at(Args args, std::size_t position) {
 bool begin_capture(Args args) {
   sink_at(args, 0);
   StreamTable& streams = table(args);
-  const Term previous = streams.current_output().term();
-  streams.set_output(streams.add(std::make_unique<OutputStream>(args.heap())));
-  return args.unify(1, previous) && args.unify(2, streams.current_output().term());
+  const Term previous = streams.current_output->term();
+  streams.current_output = &streams.add(std::make_unique<OutputStream>(args.heap()));
+  return args.unify(1, previous) && args.unify(2, streams.current_output->term());
 }
 
 // '$captured'(+Stream, +Sink)
 bool captured(Args args) {
-  const std::string_view bytes = table(args).output(args[0], StreamType::either).captured();
-  const Encoding encoding = table(args).find(args[0]).encoding();
+  const OutputStream& stream = table(args).output(args[0], StreamType::either);
   const TextSink sink = sink_at(args, 1);
-  const std::string decoded = encoding == Encoding::utf8 ? "" : decode_text(bytes, encoding);
-  const std::string_view text = encoding == Encoding::utf8 ? bytes : decoded;
+  const bool is_utf8 = stream.encoding() == Encoding::utf8;
+  const std::string decoded = is_utf8 ? "" : decode_text(stream.captured(), stream.encoding());
+  const std::string_view text = is_utf8 ? stream.captured() : decoded;
   return args.unify(sink.result, make_text(args.heap(), sink.kind, text, sink.tail));
 }
 
@@ -198,21 +136,19 @@ bool end_capture(Args args) {
 void define_stream_builtins(Machine& machine) {
   define_builtins(machine, {
                                {"open", 3, open},
-                               {"open", 4, open_4},
+                               {"open", 4, open_with_options, Determinism::nondet},
                                {"open_string", 2, open_string},
                                {"open_null_stream", 1, open_null_stream},
                                {"close", 1, close},
-                               {"close", 2, close_2},
                                {"current_input", 1, current_input},
                                {"current_output", 1, current_output},
                                {"set_input", 1, set_input},
                                {"set_output", 1, set_output},
-                               {"flush_output", 0, flush_output},
-                               {"flush_output", 1, flush_stream},
+                               {"flush_output", 0, flush_output<Target::current>},
+                               {"flush_output", 1, flush_output<Target::given>},
                                {"at_end_of_stream", 0, at_end_of_input},
                                {"at_end_of_stream", 1, at_end_of_stream},
                                {"is_stream", 1, is_stream},
-                               {"set_stream", 2, set_stream},
                                {"$begin_capture", 3, begin_capture},
                                {"$captured", 2, captured},
                                {"$end_capture", 2, end_capture},

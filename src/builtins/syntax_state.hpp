@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "io/stream.hpp"
 #include "machine/args.hpp"
 #include "syntax/operators.hpp"
 #include "syntax/reader.hpp"
@@ -11,19 +12,20 @@
 
 namespace hornet::detail {
 
-inline bool is_priority(Term term) {
-  return term.is_small() && term.small_value() >= 0 && term.small_value() <= max_priority;
-}
-
 class SyntaxState : public Service {
  public:
   explicit SyntaxState(Machine& machine);
 
   // The options that the flags ask for.
   [[nodiscard]] ReadOptions read_options(Atom module = atom::user) const;
-  // The one term in a text, with or without a full stop. Throws the syntax error. Afterwards
-  // `reader` has the variables' names.
-  Term parse(std::string_view text, Atom module = atom::user);
+  // The next clause in the stream's look-ahead, which it fetches but does not consume.
+  ReadResult read_ahead(InputStream& stream, ReadOptions options);
+  // The one term in a text, with or without a full stop. Then `reader` has its variables' names.
+  ReadResult read_whole(std::string_view text, Atom module);
+  // The offset just past the first query's full stop, or nothing if more text is needed. A query
+  // with a syntax error has an end too.
+  std::optional<std::size_t> query_end(std::string_view text);
+
   std::string text(Term term, const WriteOptions& options = writeq_style) {
     return term_text(heap, operators, term, options);
   }
@@ -31,8 +33,6 @@ class SyntaxState : public Service {
   [[nodiscard]] Atom reading_module(Atom caller) const {
     return operators.is_isolated(caller) ? atom::user : caller;
   }
-  // op/3 with all its checks, for dereferenced terms. Names may be qualified by another module.
-  void declare_operators(Atom module, Term priority, Term type, Term names);
 
   Heap& heap;
   Operators operators;
@@ -40,8 +40,8 @@ class SyntaxState : public Service {
   CharacterMap conversions;
 
   // The flags of the same names.
-  QuotedAs double_quotes = QuotedAs::string;
-  QuotedAs back_quotes = QuotedAs::codes;
+  TextKind double_quotes = TextKind::string;
+  TextKind back_quotes = TextKind::codes;
   bool char_conversion = false;
 };
 

@@ -1,10 +1,32 @@
 #include "builtins/system_access.hpp"
 
 #include <cstdlib>
+#include <filesystem>
 
 #include "builtins/text.hpp"
+#include "io/encoding.hpp"
 
 namespace hornet::detail {
+
+std::string SystemAccess::temporary_name(Heap& heap, const std::string& base) {
+  if (folder_.empty()) {
+    std::error_code ignored;
+    const std::filesystem::path parent = std::filesystem::temp_directory_path(ignored);
+    std::string name = (parent.empty() ? "/tmp" : parent) / "hornet-XXXXXX";
+    if (::mkdtemp(name.data()) == nullptr) {
+      throw file_error({errno, std::generic_category()}, "create", "directory",
+                       heap.atom(decode_system_text(name)));
+    }
+    folder_ = std::filesystem::absolute(name, ignored);
+  }
+  return folder_ + "/" + base + "_" + std::to_string(++names_given_);
+}
+
+void SystemAccess::remove_temporary_files() {
+  std::error_code ignored;
+  if (!folder_.empty()) std::filesystem::remove_all(folder_, ignored);
+  folder_.clear();
+}
 
 void require_system_access(Machine& machine, Term culprit) {
   if (service<SystemAccess>(machine).allowed) return;

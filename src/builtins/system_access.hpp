@@ -1,4 +1,5 @@
-// system_access.hpp: the one check before a program touches files, the environment or processes.
+// system_access.hpp: an engine's way to files, the environment and processes: the one check before
+// a program touches them, and its temporary files.
 #pragma once
 
 #include <string>
@@ -8,8 +9,19 @@
 
 namespace hornet::detail {
 
-struct SystemAccess : Service {
+class SystemAccess : public Service {
+ public:
+  ~SystemAccess() override { remove_temporary_files(); }
+
+  // In a folder that only this engine uses, so that nobody else can guess or replace the name.
+  std::string temporary_name(Heap& heap, const std::string& base);
+  void remove_temporary_files();
+
   bool allowed = true;
+
+ private:
+  std::string folder_;  // made on first use
+  std::size_t names_given_ = 0;
 };
 
 // Raises permission_error(access, system, Culprit) unless access is allowed.

@@ -3,11 +3,8 @@
 #include <sys/ioctl.h>
 #include <termios.h>
 
-#include <optional>
-
 #include "builtins/stream_table.hpp"
 #include "builtins/text.hpp"
-#include "term/utf8.hpp"
 
 namespace hornet::detail {
 namespace {
@@ -32,35 +29,18 @@ class SingleKeys {
   termios saved_{};
 };
 
-std::optional<char32_t> read_key(StreamTable& streams, int descriptor) {
+// '$read_key'(-Code): gives -1 at the end, and fails if the input is not a terminal.
+bool read_key(Args args) {
   constexpr char32_t control_d = 4;
-  const SingleKeys keys(descriptor);
+  auto& streams = args.service<StreamTable>();
+  if (!streams.user_input().is_terminal()) return false;
+  const SingleKeys keys(streams.user_input().device()->descriptor().value_or(0));
   const StreamPosition on_screen = streams.user_output().position;
   streams.next_prompt = "";
-  const std::optional<char32_t> key = streams.user_input().get();
+  const char32_t key = streams.user_input().get().value_or(control_d);
   streams.next_prompt.reset();
   streams.user_output().position = on_screen;  // nothing was echoed
-  return key == control_d ? std::nullopt : key;
-}
-
-std::optional<char32_t> read_first_of_line(InputStream& input) {
-  const std::optional<std::string> line = input.read_line();
-  if (!line) return std::nullopt;
-  const std::size_t start = line->find_first_not_of(" \t");
-  if (start == std::string::npos) return '\n';
-  std::string_view rest = std::string_view(*line).substr(start);
-  return take_character(rest);
-}
-
-// get_single_char(-Code): waits for one key, without echo; -1 at the end. If the input is not a
-// terminal, reads a line and gives its first character that is not blank.
-bool get_single_char(Args args) {
-  auto& streams = args.service<StreamTable>();
-  InputStream& input = streams.user_input();
-  const std::optional<char32_t> key =
-      input.is_terminal() ? read_key(streams, input.device()->descriptor().value_or(0))
-                          : read_first_of_line(input);
-  return args.unify_integer(0, key ? static_cast<std::int64_t>(*key) : -1);
+  return args.unify(0, key == control_d ? Term::small(-1) : Term::small(key));
 }
 
 // prompt(-Old, +New): New is what a program's reading from the terminal shows from now on.
@@ -92,7 +72,7 @@ bool tty_size(Args args) {
 
 void define_terminal_builtins(Machine& machine) {
   define_builtins(machine, {
-                               {"get_single_char", 1, get_single_char},
+                               {"$read_key", 1, read_key},
                                {"prompt", 2, prompt},
                                {"prompt1", 1, prompt1},
                                {"tty_size", 2, tty_size},

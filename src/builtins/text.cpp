@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "syntax/writer.hpp"
+#include "syntax/spelling.hpp"
 #include "term/inspect.hpp"
 #include "term/text_summary.hpp"
 #include "term/utf8.hpp"
@@ -85,25 +85,6 @@ std::optional<Text> list_text(Heap& heap, Term list, TextKind kind) {
   if (append_items(heap, text, list, kind) == atom::nil) return Text(std::move(text));
   check_partial_text(heap, list, kind);
   return std::nullopt;
-}
-
-Term make_text(Heap& heap, TextKind kind, std::string_view text, Term tail) {
-  if (kind == TextKind::string) return heap.string(text);
-  if (kind == TextKind::atom) {
-    return text.size() == 1 ? heap.atoms.character(text.front()) : heap.atom(text);
-  }
-  if (text.empty()) return tail;
-  Term* const first = heap.top;
-  heap.require(2 * count_characters(text));
-  Term* cell = first;
-  for (; !text.empty(); cell += 2) {
-    const char32_t code = take_character(text);
-    cell[0] = kind == TextKind::codes ? Term::small(code) : heap.atoms.character(code);
-    cell[1] = Term::pointer(Tag::list, cell + 2);
-  }
-  cell[-1] = tail;
-  heap.top = cell;  // only now, since making an atom may throw
-  return Term::pointer(Tag::list, first);
 }
 
 std::optional<TextSink> try_sink(const Heap& heap, Term term) {

@@ -7,7 +7,7 @@
 #include <string>
 #include <string_view>
 
-#include "term/heap.hpp"
+#include "syntax/text_terms.hpp"
 
 namespace hornet::detail {
 
@@ -47,11 +47,6 @@ std::optional<Text> try_text(Heap& heap, Term term, Accept accept = Accept::any)
 Text to_text(Heap& heap, Term term, Accept accept = Accept::any, std::string_view type = "text");
 // For the standard's predicates, which take only atoms under the flag iso.
 Text atom_text(Heap& heap, Term term, Accept accept, std::string_view type);
-
-enum class TextKind : std::uint8_t { atom, string, codes, chars };
-
-// The tail is for codes and chars.
-Term make_text(Heap& heap, TextKind kind, std::string_view text, Term tail = atom::nil);
 
 // The text of a list of codes or chars, or nothing if it is not yet instantiated enough. Raises
 // the errors of ISO 8.16. Without the flag iso, either kind of list will do, and so will a string.

@@ -6,7 +6,7 @@
 #include "io/encoding.hpp"
 #include "machine/args.hpp"
 #include "syntax/reader.hpp"
-#include "syntax/writer.hpp"
+#include "syntax/spelling.hpp"
 #include "term/inspect.hpp"
 #include "term/utf8.hpp"
 
@@ -37,19 +37,28 @@ Text given_list(Args args, TextKind kind) {
   throw instantiation_error();
 }
 
-bool relate_atom(Args args, TextKind kind) {
+// atom_chars(?Atom, ?Chars): Chars is the list of the characters of Atom.
+// atom_codes(?Atom, ?Codes): Codes is the list of the character codes of Atom.
+template <TextKind kind>
+bool relate_atom(Args args) {
   Heap& heap = args.heap();
   if (args[0].is_variable()) return args.unify(0, heap.atom(given_list(args, kind)));
   return unify_list(args, atom_text(heap, args[0], Accept::atomic, "atom"), kind);
 }
 
-bool relate_string(Args args, TextKind kind) {
+// string_chars(?String, ?Chars): Chars is the list of the characters of String.
+// string_codes(?String, ?Codes): Codes is the list of the character codes of String.
+template <TextKind kind>
+bool relate_string(Args args) {
   Heap& heap = args.heap();
   if (args[0].is_variable()) return args.unify(0, heap.string(given_list(args, kind)));
   return unify_list(args, to_text(heap, args[0], Accept::list), kind);
 }
 
-bool relate_number(Args args, TextKind kind) {
+// number_chars(?Number, ?Chars): Chars spell Number. Other text is a syntax error.
+// number_codes(?Number, ?Codes): Codes spell Number. Other text is a syntax error.
+template <TextKind kind>
+bool relate_number(Args args) {
   Heap& heap = args.heap();
   if (!args[0].is_variable() && !args[0].is_number()) throw type_error("number", args[0]);
   const std::optional<Text> text =
@@ -76,24 +85,6 @@ bool atom_length(Args args) {
 bool string_length(Args args) {
   return unify_length(args, to_text(args.heap(), args[0], Accept::list));
 }
-
-// atom_chars(?Atom, ?Chars): Chars is the list of the characters of Atom.
-bool atom_chars(Args args) { return relate_atom(args, TextKind::chars); }
-
-// atom_codes(?Atom, ?Codes): Codes is the list of the character codes of Atom.
-bool atom_codes(Args args) { return relate_atom(args, TextKind::codes); }
-
-// string_chars(?String, ?Chars): Chars is the list of the characters of String.
-bool string_chars(Args args) { return relate_string(args, TextKind::chars); }
-
-// string_codes(?String, ?Codes): Codes is the list of the character codes of String.
-bool string_codes(Args args) { return relate_string(args, TextKind::codes); }
-
-// number_chars(?Number, ?Chars): Chars spell Number. Other text is a syntax error.
-bool number_chars(Args args) { return relate_number(args, TextKind::chars); }
-
-// number_codes(?Number, ?Codes): Codes spell Number. Other text is a syntax error.
-bool number_codes(Args args) { return relate_number(args, TextKind::codes); }
 
 // char_code(?Char, ?Code): Code is the Unicode code of the one-character atom Char.
 bool char_code(Args args) {
@@ -158,18 +149,17 @@ bool name(Args args) {
 // string_bytes(?String, ?Bytes, +Encoding): Bytes is the list of the bytes of String in Encoding.
 bool string_bytes(Args args) {
   Heap& heap = args.heap();
-  const std::optional<Encoding> encoding = encoding_named(heap.text(args.atom(2)));
-  if (!encoding) throw domain_error("encoding", args[2]);
+  const Encoding encoding = to_encoding(heap, args[2]);
   const bool decodes = args[0].is_variable();
   const Text given =
       decodes ? given_list(args, TextKind::codes) : to_text(heap, args[0], Accept::list);
   std::string bytes;
   for (std::string_view rest = given; !rest.empty();) {
-    if (!encode_character(bytes, take_character(rest), decodes ? Encoding::octet : *encoding)) {
+    if (!encode_character(bytes, take_character(rest), decodes ? Encoding::octet : encoding)) {
       throw representation_error("encoding");
     }
   }
-  if (decodes) return args.unify(0, heap.string(decode_text(bytes, *encoding)));
+  if (decodes) return args.unify(0, heap.string(decode_text(bytes, encoding)));
   return args.unify(1, make_text(heap, TextKind::codes, decode_text(bytes, Encoding::octet)));
 }
 
@@ -179,12 +169,12 @@ void define_text_conversion_builtins(Machine& machine) {
   define_builtins(machine, {
                                {"atom_length", 2, atom_length},
                                {"string_length", 2, string_length},
-                               {"atom_chars", 2, atom_chars},
-                               {"atom_codes", 2, atom_codes},
-                               {"string_chars", 2, string_chars},
-                               {"string_codes", 2, string_codes},
-                               {"number_chars", 2, number_chars},
-                               {"number_codes", 2, number_codes},
+                               {"atom_chars", 2, relate_atom<TextKind::chars>},
+                               {"atom_codes", 2, relate_atom<TextKind::codes>},
+                               {"string_chars", 2, relate_string<TextKind::chars>},
+                               {"string_codes", 2, relate_string<TextKind::codes>},
+                               {"number_chars", 2, relate_number<TextKind::chars>},
+                               {"number_codes", 2, relate_number<TextKind::codes>},
                                {"char_code", 2, char_code},
                                {"atom_string", 2, atom_string},
                                {"text_to_string", 2, text_to_string},

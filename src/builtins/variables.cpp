@@ -57,48 +57,13 @@ bool nonground(Args args) {
   return !ground && args.unify(1, last);
 }
 
-struct Numbering {
-  Atom name = atom::numbered_variable;
-  bool mark_singletons = false;
-  std::string_view attributed = "error";
-};
-
-Numbering numbering_options(Heap& heap, const std::vector<Term>& options) {
-  Numbering numbering;
-  for (const Term option : options) {
-    if (!option.is_callable()) throw expected("callable", option);
-    if (option.is(heap.atom("functor_name"), 1)) numbering.name = to_atom(option.arg(0));
-    if (option.is(heap.atom("singletons"), 1)) {
-      numbering.mark_singletons = to_boolean(heap, option.arg(0));
-    }
-    if (option.is(heap.atom("attvar"), 1)) {
-      const std::string_view action = heap.text(to_atom(option.arg(0)));
-      if (action != "bind" && action != "skip" && action != "error") {
-        throw domain_error("numbervar_attvar_option", option);
-      }
-      numbering.attributed = action;
-    }
-  }
-  return numbering;
-}
-
 // Returns the first number that is left unused.
-Term number_variables(Args args, std::int64_t next, const Numbering& numbering) {
+Term number_variables(Args args, std::int64_t next) {
   Heap& heap = args.heap();
   if (!Term::fits_small(next)) throw representation_error("tagged_integer");
-  const auto name = [&](Term variable, Term label) {
-    if (variable.is_attributed() && numbering.attributed != "bind") {
-      if (numbering.attributed == "error") throw type_error("free_of_attvar", args[0]);
-      return false;
-    }
-    args.trail().bind(variable, heap.compound(numbering.name, {label}));
-    return true;
-  };
-  if (numbering.mark_singletons) {
-    for (const Term variable : singletons(heap, args[0])) name(variable, heap.atom("_"));
-  }
   for (const Term variable : term_variables(heap, args[0])) {
-    if (name(variable, heap.integer(next))) ++next;
+    if (variable.is_attributed()) throw type_error("free_of_attvar", args[0]);
+    args.trail().bind(variable, heap.compound(atom::numbered_variable, {heap.integer(next++)}));
   }
   return heap.integer(next);
 }
@@ -106,31 +71,25 @@ Term number_variables(Args args, std::int64_t next, const Numbering& numbering) 
 // numbervars(?Term): binds the variables of Term to '$VAR'(0), '$VAR'(1) and so on, which print as
 // A, B and so on.
 bool numbervars_from_zero(Args args) {
-  number_variables(args, 0, {});
+  number_variables(args, 0);
   return true;
 }
 
 // numbervars(?Term, +Start, -End): binds the variables of Term to '$VAR'(Start) up to
 // '$VAR'(End - 1).
-bool numbervars(Args args) { return args.unify(2, number_variables(args, args.integer(1), {})); }
-
-// numbervars(?Term, +Start, -End, +Options): as numbervars/3, with the options functor_name(Name),
-// singletons(Bool), and attvar(bind), attvar(skip) or attvar(error).
-bool numbervars_with_options(Args args) {
-  const Numbering numbering = numbering_options(args.heap(), args.list(3));
-  return args.unify(2, number_variables(args, args.integer(1), numbering));
-}
+bool numbervars(Args args) { return args.unify(2, number_variables(args, args.integer(1))); }
 
 }  // namespace
 
 void define_variable_builtins(Machine& machine) {
-  define_builtins(machine, {{"term_variables", 2, variables},
-                            {"term_variables", 3, variables_and_tail},
-                            {"term_singletons", 2, term_singletons},
-                            {"nonground", 2, nonground},
-                            {"numbervars", 1, numbervars_from_zero},
-                            {"numbervars", 3, numbervars},
-                            {"numbervars", 4, numbervars_with_options}});
+  define_builtins(machine, {
+                               {"term_variables", 2, variables},
+                               {"term_variables", 3, variables_and_tail},
+                               {"term_singletons", 2, term_singletons},
+                               {"nonground", 2, nonground},
+                               {"numbervars", 1, numbervars_from_zero},
+                               {"numbervars", 3, numbervars},
+                           });
 }
 
 }  // namespace hornet::detail

@@ -1,8 +1,8 @@
 // write.cpp: writing terms to streams, ISO 8.14.2. stdlib/system/portray.pl runs the hooks.
+#include "builtins/options.hpp"
 #include "builtins/registry.hpp"
 #include "builtins/stream_table.hpp"
 #include "builtins/syntax_state.hpp"
-#include "builtins/term_options.hpp"
 #include "machine/machine.hpp"
 #include "syntax/characters.hpp"
 

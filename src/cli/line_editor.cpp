@@ -1,7 +1,6 @@
 #include "cli/line_editor.hpp"
 
 #include <langinfo.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -11,10 +10,9 @@
 #include <cstdlib>
 #include <string>
 
-#include "builtins/queries.hpp"
 #include "builtins/stream_table.hpp"
+#include "builtins/syntax_state.hpp"
 #include "builtins/text.hpp"
-#include "cli/completion.hpp"
 #include "cli/libedit.hpp"
 #include "machine/machine.hpp"
 
@@ -22,6 +20,7 @@ namespace hornet::detail {
 namespace {
 
 // Globals, for the signal handler and libedit's callbacks.
+Engine* attached_engine = nullptr;
 std::atomic<Machine*> attached_machine = nullptr;
 
 std::atomic<int> interrupts = 0;  // since the query was typed
@@ -29,11 +28,6 @@ std::atomic<int> interrupts = 0;  // since the query was typed
 void on_interrupt(int /*signal*/) {
   ++interrupts;
   attached_machine.load()->request_interrupt();
-}
-
-std::size_t terminal_width() {
-  winsize size{};
-  return ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col : 80;
 }
 
 // Empty for none.
@@ -71,10 +65,10 @@ class LineEditor : public Service {
   }
 
   // Nothing at the end of the input.
-  std::optional<std::string> read_query(std::string_view prompt) {
+  std::optional<std::string> read_query(const std::string& prompt) {
     service<StreamTable>(machine_).user_output().flush();
     std::optional<std::size_t> end;
-    while (!(end = query_end(machine_, pending_))) {
+    while (!(end = service<SyntaxState>(machine_).query_end(pending_))) {
       if (pending_.find_first_not_of(" \t\n") == std::string::npos) pending_.clear();
       prompt_ = pending_.empty() ? prompt : "|    ";
       if (!read_line()) return std::nullopt;
@@ -114,16 +108,19 @@ class LineEditor : public Service {
     return goes_on;
   }
 
-  unsigned char complete() {
+  // No exception may pass through libedit.
+  unsigned char complete() try {
     const LineInfo* line = edit_.el_line(editor_.get());
-    const Completion found =
-        complete_text(machine_, pending_ + std::string(line->buffer, line->cursor));
-    if (!found.addition.empty()) {
-      return edit_.el_insertstr(editor_.get(), found.addition.c_str()) == 0 ? CC_REFRESH : CC_ERROR;
-    }
-    if (found.choices.size() < 2) return CC_ERROR;
-    std::fputs(("\n" + in_columns(found.choices, terminal_width())).c_str(), stdout);
-    return CC_REDISPLAY;
+    const std::string text = pending_ + decode_system_text({line->buffer, line->cursor});
+    const auto found =
+        attached_engine->once("system:'$complete'(Text, Addition, Listing)", {{"Text", text}});
+    if (!found) return CC_ERROR;
+    std::fputs((*found)["Listing"].as<std::string>().c_str(), stdout);
+    const auto addition = (*found)["Addition"].as<std::string>();
+    if (addition.empty()) return CC_REDISPLAY;
+    return edit_.el_insertstr(editor_.get(), addition.c_str()) == 0 ? CC_REFRESH : CC_ERROR;
+  } catch (...) {
+    return CC_ERROR;
   }
 
   Machine& machine_;
@@ -139,20 +136,16 @@ class LineEditor : public Service {
 
 // '$edit_query'(+Prompt, -String): fails at the end of the input.
 bool edit_query(Args args) {
-  const auto query = args.service<LineEditor>().read_query(to_text(args.heap(), args[0]));
+  const auto query = args.service<LineEditor>().read_query(to_text(args.heap(), args[0]).str());
   return query && args.unify(1, args.heap().string(*query));
-}
-
-// '$terminal_width'(-Columns)
-bool terminal_columns(Args args) {
-  return args.unify_integer(0, static_cast<std::int64_t>(terminal_width()));
 }
 
 }  // namespace
 
-void attach_line_editor(Machine& machine) {
-  define_builtins(machine,
-                  {{"$edit_query", 2, edit_query}, {"$terminal_width", 1, terminal_columns}});
+void attach_line_editor(Engine& engine, Machine& machine) {
+  // As a real call, it may run the query that completes a name.
+  define_builtins(machine, {{"$edit_query", 2, edit_query, Determinism::nondet}});
+  attached_engine = &engine;
   attached_machine = &machine;
   service<LineEditor>(machine);
   machine.watchdog = [&machine] {

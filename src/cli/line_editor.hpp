@@ -1,6 +1,7 @@
 // line_editor.hpp: the prompt on a terminal: editing, history, completion and Ctrl-C.
 #pragma once
 
+#include "hornet/hornet.hpp"
 #include "machine/args.hpp"
 
 namespace hornet::detail {
@@ -9,7 +10,7 @@ namespace hornet::detail {
 // may have caught the first.
 struct Abandon {};
 
-// Defines '$edit_query'/2, and makes Ctrl-C interrupt the machine, which must last from then on.
-void attach_line_editor(Machine& machine);
+// Defines '$edit_query'/2, and makes Ctrl-C interrupt the engine's machine. Both must last.
+void attach_line_editor(Engine& engine, Machine& machine);
 
 }  // namespace hornet::detail

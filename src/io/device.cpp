@@ -5,7 +5,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <algorithm>
 #include <cerrno>
 #include <system_error>
 #include <utility>
@@ -77,15 +76,6 @@ class FileDevice final : public Device {
   bool is_owned_;
 };
 
-class CallbackDevice final : public Device {
- public:
-  std::size_t read(std::span<char> buffer) override { return on_read(buffer); }
-  void write(std::string_view bytes) override { on_write(bytes); }
-
-  std::function<std::size_t(std::span<char>)> on_read;
-  std::function<void(std::string_view)> on_write;
-};
-
 class MemoryDevice final : public Device {
  public:
   explicit MemoryDevice(std::string bytes) : bytes_(std::move(bytes)) {}
@@ -144,18 +134,6 @@ std::unique_ptr<Device> open_file(const std::string& path, OpenMode mode) {
 
 std::unique_ptr<Device> borrow_descriptor(int descriptor) {
   return std::make_unique<FileDevice>(descriptor, false);
-}
-
-std::unique_ptr<Device> reading_device(std::function<std::size_t(std::span<char>)> read) {
-  auto device = std::make_unique<CallbackDevice>();
-  device->on_read = std::move(read);
-  return device;
-}
-
-std::unique_ptr<Device> writing_device(std::function<void(std::string_view)> write) {
-  auto device = std::make_unique<CallbackDevice>();
-  device->on_write = std::move(write);
-  return device;
 }
 
 std::unique_ptr<Device> memory_device(std::string bytes) {

@@ -1,10 +1,9 @@
-// device.hpp: where a stream's bytes come from or go to: a file, or a callback of the host.
+// device.hpp: where a stream's bytes come from or go to: a file, memory, or the host.
 //
 // A device neither buffers nor decodes. It reports a failure by throwing std::system_error.
 #pragma once
 
 #include <cstdint>
-#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -42,9 +41,6 @@ class Device {
 std::unique_ptr<Device> open_file(const std::string& path, OpenMode mode);
 // For a descriptor that stays open after the device has gone, such as standard input.
 std::unique_ptr<Device> borrow_descriptor(int descriptor);
-// The callbacks have the contracts of Device::read and Device::write.
-std::unique_ptr<Device> reading_device(std::function<std::size_t(std::span<char>)> read);
-std::unique_ptr<Device> writing_device(std::function<void(std::string_view)> write);
 std::unique_ptr<Device> memory_device(std::string bytes);
 
 }  // namespace hornet::detail

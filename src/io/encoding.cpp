@@ -101,11 +101,12 @@ std::optional<char32_t> single_byte(char32_t code, Encoding encoding) {
 
 }  // namespace
 
-std::optional<Encoding> encoding_named(std::string_view name) {
+Encoding to_encoding(const Heap& heap, Term name) {
+  if (!name.is_atom()) throw expected("atom", name);
   for (const auto& [known, encoding] : names) {
-    if (known == name) return encoding;
+    if (known == heap.text(name.atom())) return encoding;
   }
-  return std::nullopt;
+  throw domain_error("encoding", name);
 }
 
 std::string_view encoding_name(Encoding encoding) {

@@ -2,16 +2,17 @@
 // ends.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <string>
-#include <string_view>
+
+#include "term/heap.hpp"
 
 namespace hornet::detail {
 
 enum class Encoding : std::uint8_t { utf8, utf16le, utf16be, windows_1252, latin_1, ascii, octet };
 
-std::optional<Encoding> encoding_named(std::string_view name);
+// Raises domain_error(encoding, Name) for an unknown one.
+Encoding to_encoding(const Heap& heap, Term name);
 std::string_view encoding_name(Encoding encoding);
 
 // Empty for an encoding that has none.

@@ -46,7 +46,7 @@ InputStream::InputStream(Heap& heap, std::string text)
     : InputStream(heap, memory_device(std::move(text))) {
   newline = Newline::posix;
   can_reposition = true;
-  detects_mark = false;
+  detects_mark_ = false;
   refuses_binary = false;
 }
 
@@ -100,10 +100,10 @@ void InputStream::detect_encoding() {
 }
 
 void InputStream::inspect_start() {
-  if (detects_mark && !is_drained_ && (bytes_.empty() || is_start_of_mark(bytes_))) return;
+  if (detects_mark_ && !is_drained_ && (bytes_.empty() || is_start_of_mark(bytes_))) return;
   is_inspected_ = true;
   const std::optional<Encoding> marked = marked_encoding(bytes_);
-  if (!detects_mark || !marked) return;
+  if (!detects_mark_ || !marked) return;
   encoding_ = *marked;
   has_byte_order_mark = true;
   decoded_ = byte_order_mark(*marked).size();
@@ -254,12 +254,6 @@ std::string InputStream::read_rest() {
     consume(lookahead().size());
   }
   return text;
-}
-
-void InputStream::skip_script_line() {
-  if (peek() != '#') return;
-  if (lookahead().size() == 1) fetch_more();
-  if (lookahead().starts_with("#!")) read_line();
 }
 
 }  // namespace hornet::detail

@@ -34,9 +34,10 @@ void OutputStream::put(char32_t code) {
   write(text);
 }
 
-void OutputStream::write_bytes(std::string_view bytes) {
-  buffer_.append(bytes);
-  after_write(bytes);
+void OutputStream::use_byte_order_mark(bool wanted) {
+  if (!wanted || byte_offset() > 0) return;
+  buffer_ = byte_order_mark(encoding_);
+  has_byte_order_mark = !buffer_.empty();
 }
 
 void OutputStream::encode(std::string_view text) {

@@ -23,6 +23,11 @@ void StreamPosition::advance(std::string_view text) {
   *this = next;
 }
 
+Term StreamPosition::term(Heap& heap, std::int64_t bytes) const {
+  return heap.compound("$stream_position", {heap.integer(characters), heap.integer(line),
+                                            heap.integer(column), heap.integer(bytes)});
+}
+
 Term Stream::term() const { return heap_.compound("$stream", {Term::small(id)}); }
 
 PrologError Stream::failure(std::string_view action, const std::system_error& cause) const {

@@ -25,6 +25,8 @@ struct StreamPosition {
   std::int64_t column = 0;  // counts from 0; a tab moves on to a multiple of 8
 
   void advance(std::string_view text);
+  // '$stream_position'(Characters, Line, Column, Bytes)
+  [[nodiscard]] Term term(Heap& heap, std::int64_t bytes) const;
 };
 
 enum class EofAction : std::uint8_t { error, eof_code, reset };
@@ -44,10 +46,13 @@ class Stream {
   [[nodiscard]] Term term() const;  // '$stream'(Id)
   [[nodiscard]] bool is_input() const { return mode == OpenMode::read; }
   [[nodiscard]] Device* device() const { return device_.get(); }
+  void replace_device(std::unique_ptr<Device> device) { device_ = std::move(device); }
   [[nodiscard]] bool is_terminal() const { return device_ && device_->is_terminal(); }
   [[nodiscard]] Encoding encoding() const { return encoding_; }
   virtual void set_encoding(Encoding encoding) { encoding_ = encoding; }
 
+  // Whether to look for one on input, or to write one if this is the start of the output.
+  virtual void use_byte_order_mark(bool wanted) = 0;
   // The place on the device of the next character.
   [[nodiscard]] virtual std::int64_t byte_offset() const = 0;
   // Returns the new byte offset, and leaves `position` to the caller.
@@ -110,18 +115,15 @@ class InputStream final : public Stream {
   std::optional<std::string> read_line();  // without its line end
   std::string read_rest();
 
-  // Skips a first line that starts with #!.
-  void skip_script_line();
   // Reads the first block if that has not happened, and so settles the encoding.
   void detect_encoding();
 
   void set_encoding(Encoding encoding) override;
+  void use_byte_order_mark(bool wanted) override { detects_mark_ = wanted; }
   [[nodiscard]] std::int64_t byte_offset() const override;
   std::int64_t seek(std::int64_t offset, SeekOrigin origin) override;
 
-  // Whether to look for a byte order mark, and refuse a binary file. set_encoding ends the latter.
-  bool detects_mark = true;
-  bool refuses_binary = true;
+  bool refuses_binary = true;  // until set_encoding is called
   // Each of these may be empty.
   std::function<void()> before_read;    // before each read from the device that may have to wait
   std::function<void()> while_waiting;  // then, and often during the wait; throws to give it up
@@ -158,6 +160,7 @@ class InputStream final : public Stream {
   std::vector<Shift> shifts_{{0, 0}};
   std::size_t misencoded_offset_ = nowhere;
   StreamPosition misencoded_place_;
+  bool detects_mark_ = true;
   bool is_inspected_ = false;
   bool is_drained_ = false;  // the device has reported its end
   bool is_past_end_ = false;
@@ -171,8 +174,7 @@ class OutputStream final : public Stream {
 
   void write(std::string_view text);
   void put(char32_t code);
-  // Whatever the encoding is.
-  void write_bytes(std::string_view bytes);
+  void use_byte_order_mark(bool wanted) override;
   // What cannot be written is reported once, and dropped.
   void flush();
   // Only notes a failure, in loss().

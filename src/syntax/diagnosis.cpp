@@ -140,10 +140,12 @@ class Diagnosis {
       if (comment_->from == first_.from) next_clause_ = end_of_line(first_.from);
       return about(*comment_, "foreign_comment");
     }
-    if (culprit_.is_runaway() || previous_.is_runaway()) {
-      if (culprit_.kind == Token::unclosed || obstacle_.kind != Obstacle::undefined_escape) {
-        return unclosed_text(runaway_.value_or(culprit_));
-      }
+    // Past its first line, runaway text is more likely a program than a wrong escape.
+    const bool blames_escape = obstacle_.kind == Obstacle::undefined_escape &&
+                               culprit_.kind != Token::unclosed &&
+                               from_ < end_of_line(culprit_.from);
+    if ((culprit_.is_runaway() || previous_.is_runaway()) && !blames_escape) {
+      return unclosed_text(runaway_.value_or(culprit_));
     }
     const Token spot = extent(from_, obstacle_.where.size());
     switch (obstacle_.kind) {
@@ -229,6 +231,8 @@ class Diagnosis {
                 culprit_.from};
       }
     }
+    if (touches && culprit_.is_one_of("{") && previous_.is_alphabetic())
+      return at(culprit_, "dict");
     if (culprit_.text == "." && !previous_.is_one_of(",")) return at(culprit_, "glued_full_stop");
     if (touches && culprit_.is_alphabetic()) {
       if (previous_.kind == Token::quoted) {

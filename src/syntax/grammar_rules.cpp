@@ -7,8 +7,8 @@
 
 #include <vector>
 
+#include "syntax/text_terms.hpp"
 #include "term/inspect.hpp"
-#include "term/utf8.hpp"
 
 namespace hornet::detail {
 namespace {
@@ -19,12 +19,8 @@ bool is_terminals(Term term) {
 
 // The terminals, in front of `rest`.
 Term prepend(Heap& heap, Term terminals, Term rest) {
-  if (!terminals.is_string()) return heap.list(list_items(terminals), rest);
-  std::vector<Term> codes;
-  for (std::string_view text = terminals.bytes(); !text.empty();) {
-    codes.push_back(Term::small(take_character(text)));
-  }
-  return heap.list(codes, rest);
+  return terminals.is_string() ? make_text(heap, TextKind::codes, terminals.bytes(), rest)
+                               : heap.list(list_items(terminals), rest);
 }
 
 Term extend(Heap& heap, Term nonterminal, Term before, Term after) {

@@ -3,6 +3,7 @@
 
 #include <gmp.h>
 
+#include <gmpxx.h>
 #include <charconv>
 #include <cmath>
 #include <limits>
@@ -115,16 +116,9 @@ std::string without_separators(std::string_view digits) {
 
 Term integer_value(Heap& heap, std::string_view digits, int radix, bool negative) {
   heap.require(digits.size() / sizeof(Term));
-  struct Integer {
-    Integer() { mpz_init(value); }
-    Integer(const Integer&) = delete;
-    Integer& operator=(const Integer&) = delete;
-    ~Integer() { mpz_clear(value); }
-    mpz_t value;
-  } integer;
-  mpz_set_str(integer.value, without_separators(digits).c_str(), radix);
-  if (negative) mpz_neg(integer.value, integer.value);
-  return integer_term(heap, integer.value);
+  mpz_class value(without_separators(digits), radix);
+  if (negative) value = -value;
+  return integer_term(heap, value.get_mpz_t());
 }
 
 double float_value(std::string_view token) {

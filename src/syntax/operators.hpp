@@ -11,11 +11,16 @@
 #include <vector>
 
 #include "term/atom_table.hpp"
+#include "term/term.hpp"
 
 namespace hornet::detail {
 
 inline constexpr int max_priority = 1200;
 inline constexpr int argument_priority = 999;
+
+inline bool is_priority(Term term) {
+  return term.is_small() && term.small_value() >= 0 && term.small_value() <= max_priority;
+}
 
 enum class Fixity : std::uint8_t { prefix, infix, postfix };
 enum class OperatorType : std::uint8_t { fx, fy, xfx, xfy, yfx, xf, yf };
@@ -56,7 +61,7 @@ class Operators {
   // Starts with SWI-Prolog's table, in `system`.
   explicit Operators(AtomTable& atoms);
 
-  // Checks nothing; see declare_operators in builtins/syntax_state.hpp.
+  // Checks nothing; op/3 in builtins/operators.cpp does.
   void define(Atom module, Atom name, Operator definition);
 
   // Hides the operators of `user` from a library, so that no program changes how it reads.

@@ -55,20 +55,8 @@ struct Parse {
   std::string_view unquote(std::string_view token) {
     return quoted_value(token, options->standard, buffer);
   }
-  void quoted_text(std::string_view token, QuotedAs meaning) {
-    resolver.text_operand(text_term(unquote(token), meaning), token);
-  }
-
-  Term text_term(std::string_view text, QuotedAs meaning) {
-    if (meaning == QuotedAs::atom) return heap.atom(text);
-    if (meaning == QuotedAs::string) return heap.string(text);
-    Term list = atom::nil;
-    for (Term* tail = &list; !text.empty(); tail = &tail->args()[1]) {
-      const char32_t code = take_character(text);
-      const Term item = meaning == QuotedAs::codes ? Term::small(code) : heap.atoms.character(code);
-      *tail = heap.cons(item, atom::nil);
-    }
-    return list;
+  void quoted_text(std::string_view token, TextKind meaning) {
+    resolver.text_operand(make_text(heap, meaning, unquote(token)), token);
   }
 
   Heap& heap;

@@ -8,21 +8,19 @@
 #include <string_view>
 
 #include "syntax/operators.hpp"
+#include "syntax/text_terms.hpp"
 #include "term/heap.hpp"
 
 namespace hornet::detail {
 
 inline constexpr std::size_t max_nesting = 12000;  // of brackets
 
-// What quoted text stands for: the values of the flags double_quotes and back_quotes.
-enum class QuotedAs : std::uint8_t { codes, chars, atom, string };
-
 using CharacterMap = std::map<char32_t, char32_t>;
 
 struct ReadOptions {
   Atom module = atom::user;  // whose operators apply
-  QuotedAs double_quotes = QuotedAs::string;
-  QuotedAs back_quotes = QuotedAs::codes;
+  TextKind double_quotes = TextKind::string;
+  TextKind back_quotes = TextKind::codes;
   const CharacterMap* conversion = nullptr;  // of char_conversion/2
   bool standard = false;                     // ISO syntax and nothing more; set it from Heap::iso
   bool positions = false;                    // fill in ReadResult::positions

@@ -1,8 +1,10 @@
-// spelling.hpp: the text of single tokens, for the writer.
+// spelling.hpp: the text of single tokens.
 #pragma once
 
 #include <string>
 #include <string_view>
+
+#include "term/term.hpp"
 
 namespace hornet::detail {
 
@@ -11,5 +13,10 @@ std::string quoted_text(std::string_view text, char quote, bool standard);
 
 // A, B, ..., Z, A1, B1 and so on.
 std::string letter_name(std::size_t number);
+
+// Any number as write/1 shows it. A float has the fewest digits that read back the same.
+std::string number_text(Term number);
+// A negative radix asks for capital letters.
+std::string integer_text(Term integer, int radix);
 
 }  // namespace hornet::detail

@@ -39,8 +39,4 @@ inline constexpr WriteOptions canonical_style{
 std::string term_text(Heap& heap, const Operators& operators, Term term,
                       const WriteOptions& options);
 
-// Any number as write/1 shows it. A float has the fewest digits that read back the same.
-std::string number_text(Term number);
-std::string float_text(double value);
-
 }  // namespace hornet::detail

@@ -42,13 +42,23 @@ add_bound(Side, Coefficient*X, Sum0, Sum) :-
 propagator_goal(Propagator) -->
     { parts(Propagator, Name, Shown, Arguments) },
     (   { Shown == [] }
-    ->  { plain_goal(Name, Arguments, Goal), setarg(4, Propagator, shown(Goal, given)) },
+    ->  { plain_goal(Name, Arguments, Goal), mark_given(Propagator, Goal) },
         [clpfd:Goal]
     ;   { Shown = shown(Stated, Mark), var(Mark) }
     ->  { Mark = given, tidy(Stated, Goal) },
         [clpfd:Goal]
     ;   []
     ).
+
+% In a copy of constrained variables, each may have a propagator of its own for one constraint.
+mark_given(Propagator, Goal) :-
+    term_variables(Propagator, Variables),
+    maplist('$fd_propagators', Variables, Lists),
+    append(Lists, Neighbours),
+    include(==(Propagator), Neighbours, Twins),
+    maplist(set_shown(shown(Goal, given)), [Propagator|Twins]).
+
+set_shown(Shown, Propagator) :- setarg(4, Propagator, Shown).
 
 tidy(Stated, Goal) :-
     (   Stated = (Plain #<==> Truth), Truth == 1, nonvar(Plain), Plain = (_ #==> _)

@@ -81,6 +81,8 @@ cause(capitalised_name(Name), "`~w` is a variable, so it cannot take arguments"-
     ->  Help = "a name starts with a small letter"
     ;   Help = "a name starts with a small letter: write `~w~w`"-[Small, Rest]
     ).
+cause(dict, "this looks like a dict, which Hornet does not have",
+      ["use a compound such as point(1, 2), a list of pairs, or library(assoc)"]).
 cause(space_before_parenthesis(Name), "there is a space between `~w` and its arguments"-[Name],
       ["remove the space: `~w(`"-[Name]]).
 
@@ -105,6 +107,8 @@ cause(operand_expected(Name), "`~w` has nothing on its right"-[Name],
 cause(cannot_start_term, "a term should come before this", []).
 cause(operator_clash(:-), "a clause can have only one `:-`",
       ["end the clause before it with `.`, or join goals with `,`"]).
+cause(operator_clash(=>), "`=>` makes a rule, so it cannot stand inside one",
+      ["for greater than or equal, write `>=`"]).
 cause(operator_clash(Name), "`~w` cannot be combined with the operator beside it"-[Name],
       [Help]) :-
     (   current_op(700, xfx, Name)
@@ -140,6 +144,7 @@ instead_of('≤', "for less than or equal, write `=<`").
 instead_of('≥', "for greater than or equal, write `>=`").
 instead_of(Name, "write `\\=` for terms that do not unify, or `=\\=` for unequal numbers") :-
     memberchk(Name, ['!=', '<>', '/=', '=/=', '~=', '≠']).
+instead_of('=\\', "for unequal numbers, write `=\\=`").
 instead_of('!==', "for terms that are not identical, write `\\==`").
 instead_of('===', "write `==` for identical terms, or `=:=` for equal numbers").
 instead_of(Name, "for \"and\", write `,`") :-

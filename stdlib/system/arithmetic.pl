@@ -1,6 +1,8 @@
-% Questions about numbers and about the evaluable functions.
+% Questions about numbers, the evaluable functions and the state of the random numbers.
 :- module('$arithmetic',
-          [current_arithmetic_function/1, abs/2, bounded_number/3]).
+          [ current_arithmetic_function/1, abs/2, divmod/4, bounded_number/3, float_class/2,
+            set_random/1, random_property/1
+          ]).
 
 %!  current_arithmetic_function(?Head) is nondet.
 %
@@ -27,6 +29,26 @@ current_arithmetic_function(Qualified) :-
 
 abs(Expression, Magnitude) :- Magnitude is abs(Expression).
 
+%!  divmod(+Dividend, +Divisor, -Quotient, -Remainder) is det.
+%
+%   The results of div and mod together.
+%
+%   ?- divmod(-7, 2, Quotient, Remainder).
+%   Quotient = -4, Remainder = 1.
+
+divmod(Dividend, Divisor, Quotient, Remainder) :-
+    (   integer(Dividend),
+        integer(Divisor),
+        Divisor =\= 0
+    ->  Quotient is Dividend div Divisor,
+        Remainder is Dividend mod Divisor
+    ;   '$as_builtin'(divmod/4, refuse_division(Dividend, Divisor))
+    ).
+
+refuse_division(Dividend, Divisor) :-
+    must_be(list(integer), [Dividend, Divisor]),
+    throw(error(evaluation_error(zero_divisor), _)).
+
 %!  bounded_number(?Low, ?High, +Number) is semidet.
 %
 %   Number lies strictly between Low and High. If either is unbound, they become its nearest
@@ -51,3 +73,52 @@ neighbours(Number, Low, High) :-
         Low is nexttoward(Number, -inf),
         High is nexttoward(Number, inf)
     ).
+
+%!  float_class(+Float, -Class) is det.
+%
+%   Class is nan, infinite, zero, subnormal or normal.
+%
+%   ?- float_class(1.0e-320, Class).
+%   Class = subnormal.
+
+float_class(Float, Class) :-
+    '$as_builtin'(float_class/2, must_be(float, Float)),
+    (   Float =\= Float
+    ->  Class = nan
+    ;   abs(Float) =:= inf
+    ->  Class = infinite
+    ;   Float =:= 0
+    ->  Class = zero
+    ;   abs(Float) < 2.2250738585072014e-308
+    ->  Class = subnormal
+    ;   Class = normal
+    ).
+
+%!  set_random(+Option) is det.
+%!  random_property(?Property) is semidet.
+%
+%   Restarts the random numbers from seed(Integer), from seed(random), or from a state(State),
+%   which is their one property.
+%
+%   ?- random_property(_State), _X is random(1000), set_random(_State), _X =:= random(1000).
+%   true.
+
+set_random(Option) :-
+    (   compound(Option),
+        Option =.. [Name, Value]
+    ->  (   Name \== seed,
+            Name \== state
+        ->  refuse_seed(Option, domain_error(random_option, Option))
+        ;   ( integer(Value) ; Option == seed(random) )
+        ->  '$random_state'(_, Value)
+        ;   refuse_seed(Value, type_error(Name, Value))
+        )
+    ;   refuse_seed(Option, type_error(random_option, Option))
+    ).
+
+refuse_seed(Culprit, Formal) :-
+    '$as_builtin'(set_random/1, '$reject'(Culprit, Formal)).
+
+random_property(state(State)) :-
+    '$random_state'(Current, Current),
+    State = Current.

@@ -1,5 +1,6 @@
 :- module('$streams',
-          [ stream_position_data/3,
+          [ get_single_char/1,
+            stream_position_data/3,
             current_stream/3,
             copy_stream_data/3,
             fill_buffer/1,
@@ -80,6 +81,27 @@ set_prolog_IO(In, Out, Error) :-
     set_stream(Error, alias(user_error)),
     set_input(In),
     set_output(Out).
+
+%!  get_single_char(-Code) is det.
+%
+%   Waits for one key, without echo; -1 at the end. If the input is not a terminal, reads a line
+%   and gives its first character that is not blank.
+%
+%   ?- open_string("  yes", _In), set_stream(_In, alias(user_input)), get_single_char(Code).
+%   Code = 121.
+
+get_single_char(Code) :-
+    (   '$read_key'(Key)
+    ->  Code = Key
+    ;   read_line_to_codes(user_input, Line),
+        (   Line == end_of_file
+        ->  Code = -1
+        ;   member(First, Line),
+            \+ memberchk(First, ` \t`)
+        ->  Code = First
+        ;   Code = 0'\n
+        )
+    ).
 
 %!  tty_goto(+Column, +Row) is det.
 %

@@ -1,5 +1,6 @@
 % term_text.pl: the rarer ways between terms and their text.
-:- module('$term_text', [term_string/3, write_length/3, read_clause/3]).
+:- module('$term_text',
+          [term_string/3, write_length/3, read_clause/3, numbervars/4, current_char_conversion/2]).
 
 %!  term_string(?Term, ?String, +Options) is semidet.
 %
@@ -42,3 +43,100 @@ write_length(Term, Length, Options) :-
 
 read_clause(Stream, Term, Options) :-
     read_term(Stream, Term, [syntax_errors(dec10)|Options]).
+
+%!  numbervars(?Term, +Start, -End, +Options) is det.
+%
+%   As numbervars/3, with the options functor_name(Name), singletons(Bool), and attvar(bind),
+%   attvar(skip) or attvar(error).
+%
+%   ?- Term = f(_X, _Y, _X), numbervars(Term, 0, End, [singletons(true)]).
+%   Term = f(A, _, A), End = 1.
+
+numbervars(Term, Start, End, Options) :-
+    '$as_builtin'(numbervars/4, number_variables(Term, Start, End, Options)).
+
+number_variables(Term, Start, End, Options) :-
+    must_be(list, Options),
+    numbering(Options, style('$VAR', false, error), Style),
+    numbervars(checks_start, Start, _),
+    (   Style = style(_, true, _)
+    ->  term_singletons(Term, Singletons),
+        name_singletons(Singletons, Style, Term)
+    ;   true
+    ),
+    term_variables(Term, Variables),
+    name_variables(Variables, Style, Term, Start, End).
+
+numbering([], Style, Style).
+numbering([Option|Options], Before, Style) :-
+    must_be(callable, Option),
+    (   numbering_option(Option, Before, After)
+    ->  numbering(Options, After, Style)
+    ;   numbering(Options, Before, Style)
+    ).
+
+numbering_option(functor_name(Name), style(_, Marks, Action), style(Name, Marks, Action)) :-
+    must_be(atom, Name).
+numbering_option(singletons(Word), style(Name, _, Action), style(Name, Marks, Action)) :-
+    (   '$boolean'(Word, Marks)
+    ->  true
+    ;   '$reject'(Word, type_error(bool, Word))
+    ).
+numbering_option(attvar(Action), style(Name, Marks, _), style(Name, Marks, Action)) :-
+    must_be(atom, Action),
+    (   memberchk(Action, [bind, skip, error])
+    ->  true
+    ;   domain_error(numbervar_attvar_option, attvar(Action))
+    ).
+
+name_singletons([], _, _).
+name_singletons([Variable|Variables], Style, Term) :-
+    (   is_skipped(Variable, Style, Term)
+    ->  true
+    ;   label(Variable, Style, '_')
+    ),
+    name_singletons(Variables, Style, Term).
+
+name_variables([], _, _, End, End).
+name_variables([Variable|Variables], Style, Term, Number, End) :-
+    (   is_skipped(Variable, Style, Term)
+    ->  Next = Number
+    ;   label(Variable, Style, Number),
+        Next is Number + 1
+    ),
+    name_variables(Variables, Style, Term, Next, End).
+
+is_skipped(Variable, style(_, _, Action), Term) :-
+    attvar(Variable),
+    (   Action == error
+    ->  type_error(free_of_attvar, Term)
+    ;   Action == skip
+    ).
+
+label(Variable, style(Name, _, _), Label) :-
+    Variable =.. [Name, Label].
+
+%!  current_char_conversion(?From, ?To) is nondet.
+%
+%   The reader takes From for To. With both unbound, it lists the first 256 characters and all
+%   others that are converted.
+%
+%   ?- char_conversion(a, b), current_char_conversion(a, To).
+%   To = b.
+
+current_char_conversion(From, To) :-
+    '$as_builtin'(current_char_conversion/2, findall(Char-Char, candidate(From, To, Char), Plain)),
+    '$char_conversions'(Converted),
+    append(Converted, Plain, Both),
+    sort(1, @<, Both, Pairs),
+    findall(From-To, member(From-To, Pairs), Fitting),
+    member(From-To, Fitting).
+
+candidate(From, To, Char) :-
+    (   var(From),
+        var(To)
+    ->  between(0, 255, Code)
+    ;   member(Char, [From, To]),
+        nonvar(Char)
+    ),
+    char_code(Char, Code).

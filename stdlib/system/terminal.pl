@@ -1,6 +1,8 @@
 % The prompt on a terminal: the banner, the keys between answers, and fitting answers to the screen.
 :- module('$terminal',
-          ['$print_banner'/0, '$note_abandoned'/0, '$read_typed_query'/1, '$converse'/1]).
+          [ '$print_banner'/0, '$note_abandoned'/0, '$read_typed_query'/1, '$converse'/1,
+            '$terminal_width'/1
+          ]).
 
 % A value with more compounds than this is cut, until the user asks for all of it.
 largest_shown(400).
@@ -78,6 +80,13 @@ read_action(Action) :-
 key_action(Code, next) :- memberchk(Code, `; \tnr`).
 key_action(Code, stop) :- memberchk(Code, [-1, 4, 27|`.\n\rcaq`]).
 key_action(0'w, whole).
+
+'$terminal_width'(Columns) :-
+    (   catch(tty_size(_, Known), error(_, _), fail),
+        Known > 0
+    ->  Columns = Known
+    ;   Columns = 80
+    ).
 
 show(Parts, Text) :-
     '$terminal_width'(Columns),

@@ -83,6 +83,14 @@ TEST_CASE("a deep term outlives collections and its engine") {
   CHECK_THAT(deep->to_string(), Contains("s(fresh,100000)"));
 }
 
+TEST_CASE("a goal may be a term") {
+  Engine engine;
+  CHECK(engine.call(Term::compound("assertz", {Term::compound("size", {"a). b("})})));
+  CHECK(value(engine, "size(X)") == Term("a). b("));
+  CHECK_FALSE(engine.call(Term::compound("size", {1})));
+  CHECK(formal([&] { return engine.call(1); }) == "type_error(callable,1)");
+}
+
 TEST_CASE("answers come one at a time, and leaving early cleans up") {
   Engine engine;
   int cleanups = 0;

@@ -11,13 +11,22 @@ namespace {
 using namespace std::string_literals;
 
 // Delivers so many bytes at a time, as a slow pipe would.
-std::unique_ptr<Device> trickle(std::string bytes, std::size_t step) {
-  return reading_device([bytes, step](std::span<char> buffer) mutable {
+struct Trickle : Device {
+  Trickle(std::string all, std::size_t at_once) : bytes(std::move(all)), step(at_once) {}
+  std::size_t read(std::span<char> buffer) override {
     const std::size_t count = bytes.copy(buffer.data(), std::min(step, buffer.size()));
     bytes.erase(0, count);
     return count;
-  });
-}
+  }
+  std::string bytes;
+  std::size_t step;
+};
+
+struct FullDisk : Device {
+  void write(std::string_view /*bytes*/) override {
+    throw std::system_error(std::make_error_code(std::errc::no_space_on_device));
+  }
+};
 
 std::string encoded(std::string_view text, Encoding encoding) {
   std::string bytes;
@@ -27,7 +36,7 @@ std::string encoded(std::string_view text, Encoding encoding) {
 
 struct Streams {
   std::string read(const std::string& bytes, std::size_t step = 4096) {
-    InputStream stream(heap, trickle(bytes, step));
+    InputStream stream(heap, std::make_unique<Trickle>(bytes, step));
     stream.on_misencoding = [&](const StreamPosition& place) { warnings.push_back(place); };
     return stream.read_rest();
   }
@@ -93,7 +102,7 @@ TEST_CASE_METHOD(Streams, "every byte offset leads back to its character") {
 }
 
 TEST_CASE_METHOD(Streams, "the look-ahead doubles") {
-  InputStream stream(heap, trickle(std::string(1 << 20, 'a'), 4096));
+  InputStream stream(heap, std::make_unique<Trickle>(std::string(1 << 20, 'a'), 4096));
   int fetches = 0;
   while (stream.fetch_more()) ++fetches;
   CHECK(stream.lookahead().size() == 1 << 20);
@@ -101,10 +110,7 @@ TEST_CASE_METHOD(Streams, "the look-ahead doubles") {
 }
 
 TEST_CASE_METHOD(Streams, "output that cannot be written raises an error, and is remembered") {
-  OutputStream stream(
-      heap, writing_device([](std::string_view) {
-        throw std::system_error(std::make_error_code(std::errc::no_space_on_device));
-      }));
+  OutputStream stream(heap, std::make_unique<FullDisk>());
   stream.write("lost");
   CHECK_THROWS_AS(stream.flush(), PrologError);
   CHECK_NOTHROW(stream.close());

@@ -1,6 +1,5 @@
 #include "builtins/fd/matching.hpp"
 
-#include <algorithm>
 #include <utility>
 
 namespace hornet::detail::fd {

@@ -1,8 +1,7 @@
 // predicates.cpp: what library(clpfd) sees of the solver.
 
-#include "builtins/fd/predicates.hpp"
-
 #include "builtins/fd/store.hpp"
+#include "builtins/registry.hpp"
 #include "term/inspect.hpp"
 
 namespace hornet::detail {
