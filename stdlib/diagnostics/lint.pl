@@ -152,9 +152,12 @@ program_goal(Refs, Directives, Module, Goal) :-
     clause_call(Home, Clause, call(Module, Goal, _)).
 
 provided(Refs, Directives, Indicator) :-
-    program_goal(Refs, Directives, _, Goal),
+    program_goal(Refs, Directives, Module, Goal),
     functor(Goal, Name, Arity),
-    (   memberchk(Name, [assert, asserta, assertz])
+    (   subsumes_term(catch(_, error(existence_error(_, _), _), _), Goal)
+    ->  arg(1, Goal, Tried),
+        body_call(Module, Tried, call(_, _, Indicator))
+    ;   memberchk(Name, [assert, asserta, assertz])
     ->  (   Arity > 0,
             arg(1, Goal, Clause),
             clause_indicator(Clause, Known)

@@ -16,6 +16,7 @@ missing_is(Module, Clause, Goal, message(Names, Template, [Help])) :-
     term_variables(Value, Operands),
     Operands \== [],
     \+ occurs_in(Value, Result),
+    \+ ( clause_call(Module, Clause, call(_, _ is Evaluated, _)), Evaluated == Result ),
     once(( clause_call(Module, Clause, call(Caller, Call, _)),
            passes_on(Caller, Call, Result, Value, Index),
            (   recursion_on(Head, Call, Index, Value, Counter)

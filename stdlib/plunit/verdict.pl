@@ -4,6 +4,9 @@
 
 :- module('$plunit_verdict', [test_options/2, unit_options/2, verdict/6, guarded/6]).
 
+:- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/uncaught)).
+
 :- meta_predicate guarded(+, +, +, +, 0, -).
 
 :- dynamic
@@ -249,8 +252,12 @@ write_finding(exited(_)) :-
 write_finding(raised(Ball)) :-
     (   Ball = error(Formal, _),
         nonvar(Formal)
-    ->  '$message_text'(Ball, Sentence),
+    ->  uncaught_diagnostic(Ball, query(true, [], none), _, diagnostic(_, Sentence, Place, _)),
         write_terms("raised ~p", [Formal]),
+        (   place_location(Place, Location)
+        ->  format(" at ~s", [Location])
+        ;   true
+        ),
         format(": ~w", [Sentence])
     ;   write_terms("raised ~p", [Ball])
     ).

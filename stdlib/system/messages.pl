@@ -5,7 +5,7 @@
 
 :- module('$messages',
           [ print_message/2, print_message_lines/3, message_to_codes/3, message_to_string/2,
-            '$report'/3, '$report_uncaught'/4, '$message_text'/2, '$uncaught_text'/2
+            '$report'/3, '$report_uncaught'/4, '$uncaught_text'/2
           ]).
 
 :- use_module(library(diagnostics/render)).
@@ -62,9 +62,6 @@ print_message(Kind, Term) :-
     uncaught_diagnostic(Ball, query(true, [], none), _, Diagnostic),
     diagnostic_text(error, Diagnostic, plain, Lines),
     split_string(Lines, "", "\n", [Text]).
-
-'$message_text'(Term, Text) :-
-    message_to_string(Term, Text).
 
 deliver(Kind, Term, Diagnostic) :-
     (   hooked(Kind, Term, Diagnostic)

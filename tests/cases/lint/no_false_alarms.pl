@@ -39,6 +39,9 @@ leaves(fork(L, R)) --> leaves(L), leaves(R).
 :- table path/2.
 path(X, Y) :- path(X, Z), store(Z, Y).
 path(a, a).
+show_sum(A, B) :- A > 0, B > 0, Sum = A + B, echo(Sum), Value is Sum, echo(Value).
+echo(Term) :- print(Term).
+probe :- catch(echo(a, b), error(existence_error(procedure, _), _), true).
 
 %?- true.
 %   true.
