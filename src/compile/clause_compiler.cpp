@@ -20,7 +20,8 @@ std::size_t cells_taken(const Instruction& instruction) {
     case Op::get_pair:
     case Op::get_value_pair:
     case Op::get_constant_pair:
-    case Op::put_variable: return 2;
+    case Op::put_variable:
+    case Op::put_result: return 2;
     case Op::put_structure:
     case Op::set_variable:
     case Op::set_value:
@@ -205,6 +206,9 @@ void ClauseCompiler::pass_arguments(const Goal& goal) {
           is_numbered(argument) && registers_[number_of(argument)].held_in == Registers::nowhere;
       registers_.take(target, homeless ? number_of(argument) : Registers::temporary);
       if (homeless && !is_new(argument)) registers_.reload(number_of(argument));
+    }
+    if (is_new(argument) && variables_.needed_after(number_of(argument), goal.position)) {
+      registers_.save(number_of(argument));
     }
     build(argument, target);
     for_each_variable(argument, [&](std::size_t variable) { wanted.erase(wanted.find(variable)); });

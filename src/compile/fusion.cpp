@@ -26,11 +26,10 @@ constexpr auto runs = [] {
 constexpr Op first_op(const Run& run) { return run.ops.front(); }
 static_assert(std::ranges::is_sorted(runs, {}, first_op), "keep to the order of opcodes.def");
 
-bool starts_with(std::span<const Word> code, const Run& run) {
-  std::size_t at = 0;
-  for (const Op op : std::span(run.ops).first(run.size)) {
-    if (at == code.size() || static_cast<Op>(code[at]) != op) return false;
-    at += format_of(op).size;
+bool starts_with(const Word* at, const Run& run) {
+  for (std::size_t part = 1; part < run.size; ++part) {
+    at = onward(at, run.ops[part - 1]);
+    if (plain_op(at) != run.ops[part]) return false;
   }
   return true;
 }
@@ -49,7 +48,7 @@ void fuse(std::span<Word> code) {
     const Run* longest = nullptr;
     for (const auto* run = std::ranges::lower_bound(runs, op, {}, first_op);
          run != runs.end() && first_op(*run) == op; ++run) {
-      if ((longest == nullptr || run->size > longest->size) && starts_with(code, *run))
+      if ((longest == nullptr || run->size > longest->size) && starts_with(code.data(), *run))
         longest = run;
     }
     if (longest != nullptr) code.front() = formats.size() + (longest - runs.data());

@@ -80,6 +80,20 @@ inline constexpr auto formats = [] {
 // Takes a plain opcode, not a fused one.
 constexpr const Format& format_of(Op op) { return formats[static_cast<std::size_t>(op)]; }
 
+// Where in the instruction lies the label that it goes to as a rule; 0 if it goes to the next one.
+constexpr std::size_t onward_label(Op op) {
+  const Format& format = format_of(op);
+  switch (op) {
+    case Op::jump: return format.offsets[0];
+    case Op::bind_built:
+    case Op::try_clause:
+    case Op::retry_clause:
+    case Op::trust_clause: return format.offsets[1];
+    case Op::switch_list: return format.offsets[2];
+    default: return 0;
+  }
+}
+
 // The plain opcodes that a fused one stands for. Empty for a plain one.
 std::span<const Op> parts_of(Op op);
 
@@ -99,6 +113,11 @@ T read_wide(const Word* at) {
 inline const Word* follow(const Word* instruction, Word distance) {
   const char* bytes = reinterpret_cast<const char*>(instruction);
   return reinterpret_cast<const Word*>(bytes + static_cast<std::int32_t>(distance));
+}
+
+// The instruction that comes after this one in a fused run.
+inline const Word* onward(const Word* at, Op op) {
+  return onward_label(op) != 0 ? follow(at, at[onward_label(op)]) : at + format_of(op).size;
 }
 
 // Sets of types, for test_type and switch_type: a bit for each tag, then for each kind of box.

@@ -93,12 +93,14 @@ void Registers::ensure_frame() {
 }
 
 void Registers::save(std::size_t variable) {
-  if (state.variables[variable].saved) return;
-  const Word index = fetch(variable);
+  Whereabouts& place = state.variables[variable];
+  if (place.saved) return;
+  place.is_result = !place.born;
+  const Word index = bear(variable);
   ensure_frame();
   if (slots_[variable] == nowhere) slots_[variable] = frame_size_++;
-  assembler_.emit(Op::save, index, slots_[variable]);
-  state.variables[variable].saved = true;
+  assembler_.emit(place.is_result ? Op::put_result : Op::save, index, slots_[variable]);
+  place.saved = true;
 }
 
 void Registers::save_needed(std::size_t position) {

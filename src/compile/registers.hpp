@@ -24,6 +24,7 @@ class Registers {
     Word held_in = nowhere;  // set before `born` if the register is only reserved
     bool born = false;
     bool saved = false;
+    bool is_result = false;  // saved while unbound
   };
   // What differs between the branches of a choice.
   struct State {
@@ -58,12 +59,14 @@ class Registers {
   Word fetch(std::size_t variable);
   // Loads a saved variable into the register that it has just been given.
   void reload(std::size_t variable) {
-    assembler_.emit(Op::load, slots_[variable], state.variables[variable].held_in);
+    const Whereabouts& place = state.variables[variable];
+    assembler_.emit(place.is_result ? Op::load_result : Op::load, slots_[variable], place.held_in);
   }
   // Moves the register's variable out of the way.
   void evict(Word index);
 
   void ensure_frame();
+  // Makes it first, if it is not yet born.
   void save(std::size_t variable);
   // Saves each variable in a register that is needed after the position.
   void save_needed(std::size_t position);

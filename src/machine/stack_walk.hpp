@@ -27,6 +27,8 @@ class StackWalk {
     };
     climb(machine_.frame, machine_.continuation);
     for (ChoicePoint* choice = machine_.choice; choice != nullptr; choice = choice->previous) {
+      // A soft cut has left nothing to go on with, and so nothing that describes the frame.
+      if (choice->alternative == fixed::discard) continue;
       const bool own_frame =
           is_branch(*choice) && machine_.liveness.at(choice->alternative).has_frame;
       climb(choice->frame, own_frame ? choice->alternative : choice->continuation);

@@ -8,7 +8,7 @@ namespace hornet::detail {
 template <bool Checked>
 struct ControlInstructions : UnificationInstructions<Checked> {
   using Base = UnificationInstructions<Checked>;
-  using Base::after, Base::backtrack, Base::branch, Base::frame, Base::heap_top, Base::jump_by,
+  using Base::after, Base::backtrack, Base::branch, Base::frame, Base::heap_top, 
       Base::machine, Base::must_wake, Base::pc, Base::slowly, Base::wake;
 
   bool allocate(Word slots) {
@@ -70,15 +70,23 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     return slowly([&] { machine.poll(nullptr); });
   }
 
-  bool jump(Word label) { return jump_by(label); }
+  bool jump(Word /*label*/) { return true; }
   bool fail() { return must_wake() ? wake() : backtrack(); }
+
+  // Copying a few dead registers costs less than counting.
+  static constexpr Word always_copied = 3;
+  static void copy_registers(const Term* from, std::size_t count, Term* to) {
+#pragma GCC unroll 4
+    for (std::size_t at = 0; at < always_copied; ++at) to[at] = from[at];
+    for (std::size_t at = always_copied; at < count; ++at) to[at] = from[at];
+  }
 
   void push_choice(const Word* alternative, Word count) {
     ChoicePoint* const previous = machine.choice;
-    auto* made = push_below<ChoicePoint>(stack_top(frame, previous), count);
+    auto* made = push_below<ChoicePoint>(stack_top(frame, previous), std::max(count, always_copied));
     *made = {alternative, previous,          frame, machine.continuation,
              heap_top,    machine.trail.top, count};
-    copy_cells(machine.registers.data(), count, made->saved());
+    copy_registers(machine.registers.data(), count, made->saved());
     machine.choice = made;
     machine.trail.boundary = heap_top;
   }
@@ -91,26 +99,26 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     heap_top = choice.heap_top;
     frame = choice.frame;
     machine.continuation = choice.continuation;
-    copy_cells(choice.saved(), count, machine.registers.data());
+    copy_registers(choice.saved(), count, machine.registers.data());
     if (Checked) machine.unifier.occurs.ground.keep_below(heap_top, choice.trail_top);
     return choice;
   }
 
-  bool try_clause(Word arity, Word clause) {
+  bool try_clause(Word arity, Word /*clause*/) {
     push_choice(after(Op::try_clause), arity);
-    return jump_by(clause);
+    return true;
   }
 
-  bool retry_clause(Word arity, Word clause) {
+  bool retry_clause(Word arity, Word /*clause*/) {
     ChoicePoint& choice = restore(arity);
     choice.alternative = after(Op::retry_clause);
     machine.cut_level = choice.previous;
-    return jump_by(clause);
+    return true;
   }
 
-  bool trust_clause(Word arity, Word clause) {
+  bool trust_clause(Word arity, Word /*clause*/) {
     machine.set_choice(machine.cut_level = restore(arity).previous);
-    return jump_by(clause);
+    return true;
   }
 
   bool try_else(Word count, Word label) {
@@ -156,7 +164,7 @@ struct ControlInstructions : UnificationInstructions<Checked> {
   // The switches leave their register dereferenced, for the clause that they pick.
   bool switch_list(Term& subject, Word unbound, Word list, Term constant, Word matched,
                    Word other) {
-    if (Base::template is<&Term::is_list_cell>(subject)) return branch(list);
+    if (Base::template is<&Term::is_list_cell>(subject)) return list != 0 || backtrack();
     if (subject == constant) return branch(matched);
     return subject.is_variable() ? branch(unbound) : branch(other);
   }

@@ -53,7 +53,7 @@ struct Handler;
 template <Op First, Op... Rest, class Cpu>
 bool step(Cpu& cpu) {
   if (!Handler<First>::run(cpu, std::make_index_sequence<format_of(First).count>())) return false;
-  cpu.pc += format_of(First).size;
+  cpu.pc = onward(cpu.pc, First);
   if constexpr (sizeof...(Rest) > 0) return step<Rest...>(cpu);
   return true;
 }
@@ -72,7 +72,7 @@ template <bool Checked>
 #endif
 void interpret(Machine& machine) {
   using enum Op;
-  static const void* const handlers[] = {
+  static const void* const labels[] = {
 #define HORNET_OP(name, ...) Op::name == stop ? &&leave_loop : &&name##_label,
 #include "compile/opcodes.def"
 #undef HORNET_OP
@@ -80,6 +80,8 @@ void interpret(Machine& machine) {
 #include "compile/fusions.def"
 #undef HORNET_FUSE
   };
+  // A copy on the stack is reached with no register and no instruction to find its address.
+  const std::array handlers = std::to_array(labels);
   Instructions<Checked> cpu{{{{machine, machine.pc, machine.heap.top, machine.frame, nullptr}}}};
   goto* handlers[*cpu.pc];
 

@@ -63,14 +63,14 @@ struct UnificationInstructions : Core<Checked> {
   }
 
   // What was just built holds the variable only by way of an older term, which set_value has seen.
-  bool bind_built(Term built, Word back) {
+  bool bind_built(Term built, Word /*back*/) {
     const Term variable = Term::reference(structure);
     if (Checked && machine.built_from == nullptr && !machine.unifier.occurs.is_loose(variable)) {
       if (!unify_fully(variable, built)) return false;
     } else {
       machine.trail.bind(variable, built);
     }
-    return this->jump_by(back);
+    return true;
   }
 
   // Builds [head|New], and binds the variable to it.
@@ -145,11 +145,22 @@ struct UnificationInstructions : Core<Checked> {
   }
   bool save(Term source, Term& slot) { return move(source, slot); }
   bool load(Term slot, Term& target) { return move(slot, target); }
+  bool load_result(Term slot, Term& target) {
+    if (slot.is_variable()) [[likely]]
+      slot = *slot.cell();
+    return move(slot, target);
+  }
   bool put_constant(Term constant, Term& target) { return move(constant, target); }
 
   bool put_variable(Term& target) {
     if (Checked) *heap_top++ = machine.unifier.occurs.loose_marker();
     return set_variable(target);
+  }
+
+  bool put_result(Term& target, Term& slot) {
+    if (Checked) *heap_top++ = machine.unifier.occurs.loose_marker();
+    slot = target = new_variable();
+    return true;
   }
 
   bool put_literal(const StoredTerm* literal, Term& target) {

@@ -14,3 +14,14 @@ endless(List) :- true(List), endless([x|List]).
 
 %?- catch(endless([]), error(Error, _), true), rounds(2).
 %   Error = resource_error(stack_overflow).
+
+% The choice point that a soft cut disables stays on the stack, but keeps no variable alive.
+after_soft_cut(Bytes) :-
+    numlist(1, 100000, List),
+    ( member(_, [a,b]) *-> true ; fail ),
+    last(List, _),
+    garbage_collect,
+    statistics(globalused, Bytes).
+
+%?- once(after_soft_cut(_Bytes)), _Bytes < 500000.
+%   true.
