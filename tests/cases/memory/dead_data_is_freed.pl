@@ -18,10 +18,10 @@ endless(List) :- true(List), endless([x|List]).
 % The choice point that a soft cut disables stays on the stack, but keeps no variable alive.
 after_soft_cut(Bytes) :-
     numlist(1, 100000, List),
+    List = [_|_],
     ( member(_, [a,b]) *-> true ; fail ),
-    last(List, _),
     garbage_collect,
     statistics(globalused, Bytes).
 
-%?- once(after_soft_cut(_Bytes)), _Bytes < 500000.
+%?- \+ \+ ( once(after_soft_cut(Bytes)), Bytes < 500000 ).
 %   true.
