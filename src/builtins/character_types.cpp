@@ -214,7 +214,12 @@ bool char_type(Args args) { return TypeQuery(args, TextKind::chars).solve(); }
 // code_type(?Code, ?Type): as char_type/2, for character codes.
 bool code_type(Args args) { return TypeQuery(args, TextKind::codes).solve(); }
 
-bool change_case(Args args, TextKind kind, Code (*change)(Code)) {
+// upcase_atom(+Text, -Atom): Atom is Text in upper case.
+// downcase_atom(+Text, -Atom): Atom is Text in lower case.
+// string_upper(+Text, -String): String is Text in upper case.
+// string_lower(+Text, -String): String is Text in lower case.
+template <TextKind kind, Code (*change)(Code)>
+bool change_case(Args args) {
   Heap& heap = args.heap();
   const Text text = to_text(heap, args[0], Accept::atomic, "atomic");
   std::string changed;
@@ -224,18 +229,6 @@ bool change_case(Args args, TextKind kind, Code (*change)(Code)) {
   if (const std::optional<Text> given = try_text(heap, args[1])) return given->view() == changed;
   return args.unify(1, make_text(heap, kind, changed));
 }
-
-// upcase_atom(+Text, -Atom): Atom is Text in upper case.
-bool upcase_atom(Args args) { return change_case(args, TextKind::atom, to_upper); }
-
-// downcase_atom(+Text, -Atom): Atom is Text in lower case.
-bool downcase_atom(Args args) { return change_case(args, TextKind::atom, to_lower); }
-
-// string_upper(+Text, -String): String is Text in upper case.
-bool string_upper(Args args) { return change_case(args, TextKind::string, to_upper); }
-
-// string_lower(+Text, -String): String is Text in lower case.
-bool string_lower(Args args) { return change_case(args, TextKind::string, to_lower); }
 
 // '$single_spaced'(+Text, -String)
 bool single_spaced(Args args) {
@@ -258,10 +251,10 @@ void define_character_type_builtins(Machine& machine) {
   define_builtins(machine, {
                                {"char_type", 2, char_type, Determinism::nondet},
                                {"code_type", 2, code_type, Determinism::nondet},
-                               {"upcase_atom", 2, upcase_atom},
-                               {"downcase_atom", 2, downcase_atom},
-                               {"string_upper", 2, string_upper},
-                               {"string_lower", 2, string_lower},
+                               {"upcase_atom", 2, change_case<TextKind::atom, to_upper>},
+                               {"downcase_atom", 2, change_case<TextKind::atom, to_lower>},
+                               {"string_upper", 2, change_case<TextKind::string, to_upper>},
+                               {"string_lower", 2, change_case<TextKind::string, to_lower>},
                                {"$single_spaced", 2, single_spaced},
                            });
 }

@@ -1,4 +1,4 @@
-// files.cpp: files and folders, and their names.
+// files.cpp: files and folders. stdlib/system/file_names.pl takes their names apart.
 
 #include <glob.h>
 #include <sys/stat.h>
@@ -178,26 +178,6 @@ bool tmp_file(Args args) {
       1, name_atom(args, args.service<SystemAccess>().temporary_name(args.heap(), base)));
 }
 
-std::string_view without_end_slashes(std::string_view path) {
-  while (path.size() > 1 && path.ends_with('/')) path.remove_suffix(1);
-  return path;
-}
-
-// file_base_name(+Path, -Name): Name is the last part of Path.
-bool file_base_name(Args args) {
-  const Text text = to_text(args.heap(), args[0]);
-  const std::string_view path = without_end_slashes(text);
-  return args.unify(1, args.heap().atom(path == "/" ? path : path.substr(path.rfind('/') + 1)));
-}
-
-// file_directory_name(+Path, -Folder): Folder is Path without its last part.
-bool file_directory_name(Args args) {
-  const Text text = to_text(args.heap(), args[0]);
-  const std::string_view path = without_end_slashes(text);
-  const std::string_view folder = without_end_slashes(path.substr(0, path.rfind('/') + 1));
-  return args.unify(1, args.heap().atom(folder.empty() ? "." : folder));
-}
-
 }  // namespace
 
 void define_file_builtins(Machine& machine) {
@@ -218,8 +198,6 @@ void define_file_builtins(Machine& machine) {
                                {"$absolute_path", 3, make_absolute},
                                {"working_directory", 2, working_directory},
                                {"tmp_file", 2, tmp_file},
-                               {"file_base_name", 2, file_base_name},
-                               {"file_directory_name", 2, file_directory_name},
                            });
 }
 

@@ -3,8 +3,6 @@
 // stdlib/system/flags.pl keeps all the others, and flag_changes.pl lists the names of these.
 #include "builtins/flags.hpp"
 
-#include <unistd.h>
-
 #include "builtins/options.hpp"
 #include "builtins/sources.hpp"
 #include "builtins/syntax_state.hpp"
@@ -53,11 +51,11 @@ Flag occurs_check(Machine& machine) {
           }};
 }
 
+// Asking for more than was reserved at the start gives all of that.
 Flag stack_limit(Machine& machine) {
   return natural(machine.heap.limit, [&](std::size_t bytes) {
-    if (machine.set_stack_limit(bytes)) return;
-    throw permission_error("modify", "flag", machine.heap.atom("stack_limit"))
-        .because("it must cover what is in use, and only --stack-limit can raise it");
+    const std::size_t reserved = (machine.heap.capacity() - Heap::slack) * sizeof(Term);
+    machine.set_stack_limit(std::min(bytes, reserved));
   });
 }
 
@@ -86,8 +84,7 @@ std::optional<Flag> find_flag(Machine& machine, Atom flag) {
     return natural(collector.stress, [&](std::size_t calls) { collector.stress = calls; });
   }
   if (name == "hornet_version") return Flag{heap.atom(hornet_version())};
-  if (name == "max_arity") return Flag{Term::small(max_arity)};
-  return name == "pid" ? std::optional(Flag{Term::small(getpid())}) : std::nullopt;
+  return name == "max_arity" ? std::optional(Flag{Term::small(max_arity)}) : std::nullopt;
 }
 
 PrologError unsuitable(Heap& heap, Atom flag, Term value) {

@@ -13,7 +13,6 @@
 #include "builtins/stream_table.hpp"
 #include "builtins/syntax_state.hpp"
 #include "builtins/text.hpp"
-#include "machine/machine.hpp"
 #include "term/inspect.hpp"
 #include "term/utf8.hpp"
 
@@ -182,10 +181,8 @@ class Formatter {
   }
 
   void print() {
-    const Functor hook(heap_.atom("portray"), 1);
-    const bool has_hook = args_.machine().database.resolve(atom::user, hook, false) != nullptr;
     // A goal of ~@ may define the hook between the passes, and both must make the same calls.
-    if (!has_hook && !may_have_goals_) return write(writeq_style);
+    if (!has_portray_hook(args_.machine()) && !may_have_goals_) return write(writeq_style);
     call(heap_.compound("print", {next_argument()}));
   }
 

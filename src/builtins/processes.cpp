@@ -1,6 +1,7 @@
 // processes.cpp: the environment, and running other programs.
 
 #include <spawn.h>
+#include <sys/utsname.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -37,6 +38,15 @@ bool set_variable(Args args) {
 bool unset_variable(Args args) {
   if (::unsetenv(system_text(args, args[0]).c_str()) == 0) return true;
   throw domain_error("variable_name", args[0]);
+}
+
+// '$platform'(-Process, -Cores, -Processor)
+bool platform(Args args) {
+  utsname system{};
+  ::uname(&system);
+  return args.unify_integer(0, ::getpid()) &&
+         args.unify_integer(1, std::max(1U, std::thread::hardware_concurrency())) &&
+         args.unify(2, args.heap().atom(system.machine));
 }
 
 // Returns the error number, or 0. Hornet ignores SIGPIPE, and the child must not inherit that.
@@ -118,6 +128,7 @@ void define_process_builtins(Machine& machine) {
                                {"getenv", 2, get_variable},
                                {"setenv", 2, set_variable},
                                {"unsetenv", 1, unset_variable},
+                               {"$platform", 3, platform},
                                {"shell", 2, shell},
                                {"$run_program", 4, run_program},
                            });

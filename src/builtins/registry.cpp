@@ -16,6 +16,7 @@ void define_all_builtins(Machine& machine) {
   define_comparison_builtins(machine);
   define_concatenation_builtins(machine);
   define_control_builtins(machine);
+  define_declaration_builtins(machine);
   define_diagnostics_builtins(machine);
   define_fd_builtins(machine);
   define_file_builtins(machine);

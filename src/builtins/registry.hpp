@@ -18,6 +18,7 @@ void define_clock_builtins(Machine& machine);
 void define_comparison_builtins(Machine& machine);
 void define_concatenation_builtins(Machine& machine);
 void define_control_builtins(Machine& machine);
+void define_declaration_builtins(Machine& machine);
 void define_diagnostics_builtins(Machine& machine);
 void define_fd_builtins(Machine& machine);
 void define_file_builtins(Machine& machine);

@@ -1,7 +1,5 @@
 #include "builtins/sources.hpp"
 
-#include <sys/stat.h>
-
 #include <filesystem>
 
 #include "builtins/message_counts.hpp"
@@ -71,15 +69,12 @@ bool find_source(Args args) {
   std::error_code ignored;
   const fs::path named = fs::path(file_path(args, 1)) / file_path(args, 0);
   const std::string base = fs::absolute(named, ignored).lexically_normal().string();
-  std::optional<std::string> found;
   for (const char* extension : {".pl", ".pro", ".prolog", ""}) {
-    struct stat status {};
-    if (stat((base + extension).c_str(), &status) != 0) continue;
-    if (S_ISDIR(status.st_mode) && *extension != '\0') continue;
-    found = base + extension;
-    break;
+    const fs::file_status status = fs::status(base + extension, ignored);
+    if (!fs::exists(status) || (fs::is_directory(status) && *extension != '\0')) continue;
+    return args.unify(2, args.heap().atom(decode_system_text(base + extension)));
   }
-  return found && args.unify(2, args.heap().atom(decode_system_text(*found)));
+  return false;
 }
 
 // '$open_source'(+File, +Owner, +Stream)

@@ -1,5 +1,6 @@
 // substitutions.cpp: what library(unify) needs from the engine. Nothing here leaves a variable of
-// its input bound, and every result shares structure as its input does.
+// its input bound, and every result shares structure as its input does. In Prolog, the flag
+// occurs_check would make the same work quadratic on shared terms.
 #include <algorithm>
 #include <utility>
 

@@ -41,4 +41,8 @@ ReadResult SyntaxState::read_whole(std::string_view text, Atom module) {
           .mistake = {heap.atom("end_of_clause_expected"), rest.start, text.size()}};
 }
 
+bool has_portray_hook(Machine& machine) {
+  return machine.database.resolve(atom::user, {machine.heap.atom("portray"), 1}, false) != nullptr;
+}
+
 }  // namespace hornet::detail

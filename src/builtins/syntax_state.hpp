@@ -45,4 +45,7 @@ class SyntaxState : public Service {
   bool char_conversion = false;
 };
 
+// Whether the program defines portray/1.
+bool has_portray_hook(Machine& machine);
+
 }  // namespace hornet::detail

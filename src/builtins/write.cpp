@@ -3,7 +3,6 @@
 #include "builtins/registry.hpp"
 #include "builtins/stream_table.hpp"
 #include "builtins/syntax_state.hpp"
-#include "machine/machine.hpp"
 #include "syntax/characters.hpp"
 
 namespace hornet::detail {
@@ -112,11 +111,6 @@ struct WriteRequest {
   bool new_line = false;
 };
 
-bool has_portray_hook(Args args) {
-  const Functor hook(args.heap().atom("portray"), 1);
-  return args.machine().database.resolve(atom::user, hook, false) != nullptr;
-}
-
 // write_term(+Term, +Options): write_term/3 on the current output.
 // write_term(+Stream, +Term, +Options): writes Term under the options quoted, numbervars,
 // ignore_ops, dotlists, brace_terms, portray, fullstop and nl (each true or false), max_depth(N),
@@ -128,7 +122,7 @@ bool write_term(Args args) {
   OutputStream& stream = destination(args, 2);
   const WriteRequest request(heap, option_list);
   if (!request.options.verbatim &&
-      (request.has_portray_goal || (request.portray && has_portray_hook(args)))) {
+      (request.has_portray_goal || (request.portray && has_portray_hook(args.machine())))) {
     return args.continue_with(
         heap.compound("$write_portrayed", {stream.term(), term, option_list}));
   }

@@ -1,6 +1,7 @@
 // main.cpp: the `hornet` command. It sets a hornet::Engine up, and takes the steps that the command
 // line asks for; each is a goal of stdlib/system/startup.pl or toplevel.pl.
 #include <fmt/core.h>
+#include <malloc.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -173,6 +174,11 @@ int main(int count, char** arguments) {
   // The streams report these as errors of the write that caused them.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+#ifdef __GLIBC__
+  // Otherwise findall/3 and tabling give pages back to the system, and fault them in again.
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);
+  mallopt(M_TRIM_THRESHOLD, 64 << 20);
+#endif
   try {
     return hornet::run_command({arguments, arguments + count});
   } catch (const std::bad_alloc&) {

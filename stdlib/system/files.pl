@@ -1,15 +1,12 @@
 :- module('$files',
           [ absolute_file_name/2,
             absolute_file_name/3,
-            is_absolute_file_name/1,
-            file_name_extension/3,
-            prolog_to_os_filename/2,
             read_link/3,
             tmp_file_stream/3,
             shell/1
           ]).
 
-% Finding files, and the parts of their names.
+% Finding files, following links, and making temporary files.
 
 %!  absolute_file_name(+Spec, -Path) is det.
 %!  absolute_file_name(+Spec, -Path, +Options) is nondet.
@@ -88,67 +85,6 @@ is_suitable(Path, Options) :-
     ;   true
     ),
     forall(member(access(Wanted), Options), access_file(Path, Wanted)).
-
-%!  is_absolute_file_name(+File) is semidet.
-%
-%   File does not depend on the working folder.
-%
-%   ?- is_absolute_file_name('/etc').
-%   true.
-
-is_absolute_file_name(File) :-
-    atomic(File),
-    sub_atom(File, 0, 1, _, First),
-    memberchk(First, [/, ~]).
-
-%!  file_name_extension(?Base, ?Extension, ?Name) is semidet.
-%
-%   Name is Base with Extension, which is not added twice.
-%
-%   ?- file_name_extension(Base, Extension, 'family.pl').
-%   Base = family, Extension = pl.
-
-file_name_extension(Base, Extension, Name) :-
-    var(Name),
-    !,
-    dotted(Extension, Suffix),
-    (   atom_concat(_, Suffix, Base)
-    ->  atom_string(Name, Base)
-    ;   atom_concat(Base, Suffix, Name)
-    ).
-file_name_extension(Base, Extension, Name) :-
-    (   nonvar(Extension)
-    ->  dotted(Extension, Suffix),
-        atom_concat(Base, Suffix, Name)
-    ;   atomic_list_concat(Parts, '.', Name),
-        Parts = [_, _|_],
-        last(Parts, Last),
-        \+ sub_atom(Last, _, _, _, /)
-    ->  Extension = Last,
-        atom_concat('.', Last, Suffix),
-        atom_concat(Base, Suffix, Name)
-    ;   Extension = '',
-        atom_string(Base, Name)
-    ).
-
-dotted(Extension, Suffix) :-
-    (   ( atom_length(Extension, 0) ; sub_atom(Extension, 0, 1, _, '.') )
-    ->  Suffix = Extension
-    ;   atom_concat('.', Extension, Suffix)
-    ).
-
-%!  prolog_to_os_filename(?Name, ?SystemName) is det.
-%
-%   On this system the two are the same.
-%
-%   ?- prolog_to_os_filename('a/b', Name).
-%   Name = 'a/b'.
-
-prolog_to_os_filename(Name, SystemName) :-
-    (   var(Name)
-    ->  atom_string(Name, SystemName)
-    ;   atom_string(SystemName, Name)
-    ).
 
 %!  read_link(+File, -Link, -Target) is semidet.
 %

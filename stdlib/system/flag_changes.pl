@@ -8,7 +8,7 @@
 % Those of src/builtins/flags.cpp.
 engine_flags([ back_quotes, char_conversion, double_quotes, float_overflow, float_undefined,
                float_zero_div, gc, gc_stress, hornet_version, iso, lint, max_arity, occurs_check,
-               pid, stack_limit, unknown
+               stack_limit, unknown
              ]).
 
 '$each_flag'(Name, Value) :-
