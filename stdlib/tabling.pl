@@ -75,8 +75,10 @@ declared(List, Module, Head), is_list(List) =>
     member(Predicates, List),
     declared(Predicates, Module, Head).
 declared(as(Predicates, Options), Module, Head) =>
-    check_options(Options),
-    declared(Predicates, Module, Head).
+    (   declared(Predicates, Module, Head)
+    ;   check_options(Options),  % last, so that a refused option leaves no left recursion untabled
+        fail
+    ).
 declared(Name/Arity, Module, Head) =>
     must_be(atom, Name),
     functor(Plain, Name, Arity),

@@ -53,7 +53,11 @@ bool close_bag(Args args) {
     rest = rest.subspan(size + 1);
   }
   args.machine().drop_bags(args.machine().bags.size() - 1);
-  return args.unify(0, list);
+  if (!args[0].is_variable() || !args[1].is_atomic()) return args.unify(0, list);
+  // No occurs check: all that the list holds is newer than the variable.
+  args.trail().cover_attributed();
+  args.trail().bind(args[0], list);
+  return true;
 }
 
 }  // namespace

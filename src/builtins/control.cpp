@@ -133,6 +133,7 @@ void define_control_builtins(Machine& machine) {
                             {"unify_with_occurs_check", 2, unify_with_occurs_check},
                             {",", 2, control_construct, nondet},
                             {";", 2, control_construct, nondet},
+                            {"|", 2, control_construct, nondet},
                             {"->", 2, control_construct, nondet},
                             {"*->", 2, control_construct, nondet},
                             {":", 2, qualified_goal},

@@ -18,7 +18,7 @@ enum class Label : Word { none };
 
 struct Instruction {
   Op op;
-  std::array<std::uint64_t, 6> operands{};
+  std::array<std::uint64_t, most_operands> operands{};
   bool dropped = false;
   Word offset = 0;
 };

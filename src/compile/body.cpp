@@ -12,12 +12,12 @@ bool joins_goals(Term term) {
   if (!term.is_structure() || term.arity() != 2) return false;
   const Atom name = term.name();
   return name == atom::comma || name == atom::semicolon || name == atom::arrow ||
-         name == atom::soft_arrow;
+         name == atom::soft_arrow || name == atom::bar;
 }
 
 bool names_module(Term term) { return term.is(atom::colon, 2) && term.arg(0).is_atom(); }
 
-enum class Verdict { body, has_variables, not_callable, too_large };
+enum class Verdict { body, needs_rewriting, not_callable, too_large };
 
 Verdict examine(Term term) {
   Verdict verdict = Verdict::body;
@@ -29,8 +29,9 @@ Verdict examine(Term term) {
     if (joins_goals(goal) || names_module(goal)) {
       pending.push(goal.arg(1));
       if (joins_goals(goal)) pending.push(goal.arg(0));
+      if (goal.name() == atom::bar) verdict = Verdict::needs_rewriting;
     } else if (goal.is_variable()) {
-      verdict = Verdict::has_variables;
+      verdict = Verdict::needs_rewriting;
     } else if (!goal.is_callable()) {
       return Verdict::not_callable;
     }
@@ -40,7 +41,7 @@ Verdict examine(Term term) {
 
 }  // namespace
 
-bool is_body(Term term) { return examine(term) <= Verdict::has_variables; }
+bool is_body(Term term) { return examine(term) <= Verdict::needs_rewriting; }
 
 Term to_body(Heap& heap, Term term) {
   term = term.deref();
@@ -48,7 +49,7 @@ Term to_body(Heap& heap, Term term) {
     case Verdict::body: return term;
     case Verdict::not_callable: throw type_error("callable", term);
     case Verdict::too_large: throw representation_error("acyclic_term");
-    case Verdict::has_variables: break;
+    case Verdict::needs_rewriting: break;
   }
   WorkStack<Term*> pending;
   pending.push(&term);
@@ -58,7 +59,8 @@ Term to_body(Heap& heap, Term term) {
     if (goal.is_variable() || (names_module(goal) && goal.arg(1).is_variable())) {
       cell = heap.compound(atom::call, {goal});
     } else if (joins_goals(goal) || names_module(goal)) {
-      cell = heap.compound(goal.name(), {goal.arg(0), goal.arg(1)});
+      const Atom name = goal.name() == atom::bar ? atom::semicolon : goal.name();
+      cell = heap.compound(name, {goal.arg(0), goal.arg(1)});
       for (Term& part : cell.args()) pending.push(&part);
     }
   }

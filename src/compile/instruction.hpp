@@ -46,6 +46,8 @@ enum class Operand : std::uint8_t {
   Function,  // an arithmetic function
 };
 
+inline constexpr std::size_t most_operands = 7;
+
 enum class Flow : bool { next, end };
 
 constexpr std::size_t width(Operand kind) { return kind >= Operand::Constant ? 2 : 1; }
@@ -64,8 +66,8 @@ struct Format {
   Flow flow;
   std::uint8_t count = 0;
   std::uint8_t size = 1;  // in words, like the offsets
-  std::array<Operand, 6> kinds{};
-  std::array<std::uint8_t, 6> offsets{};
+  std::array<Operand, most_operands> kinds{};
+  std::array<std::uint8_t, most_operands> offsets{};
 };
 
 inline constexpr auto formats = [] {
@@ -89,7 +91,8 @@ constexpr std::size_t onward_label(Op op) {
     case Op::try_clause:
     case Op::retry_clause:
     case Op::trust_clause: return format.offsets[1];
-    case Op::switch_list: return format.offsets[2];
+    case Op::switch_list:
+    case Op::switch_structure: return format.offsets[2];
     default: return 0;
   }
 }

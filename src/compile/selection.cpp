@@ -268,13 +268,29 @@ class Selection {
       if (opens) node.functors.erase(subject.argument);
     }
 
-    auto rest = labels;
-    const auto list = rest.extract(list_functor.bits());
-    const auto [constant, matched] = rest.empty() ? std::pair(Term(atom::nil).bits(), other)
-                                                  : std::pair<Key, Label>(*rest.begin());
-    if (rest.size() <= 1 && Term::from_bits(constant).tag() != Tag::header) {
-      return assembler_.emit(Op::switch_list, source, unbound, list ? list.mapped() : other,
-                             constant, matched, other);
+    emit_switch(source, unbound, labels, other);
+  }
+
+  // One kind of compound and one constant, as in most data types, need no table.
+  void emit_switch(Word source, Label unbound, const std::map<Key, Label>& labels, Label other) {
+    std::pair<Key, Label> compound{list_functor.bits(), other};
+    std::pair<Key, Label> constant{Term(atom::nil).bits(), other};
+    std::size_t compounds = 0;
+    std::size_t constants = 0;
+    for (const auto& entry : labels) {
+      const Term key = Term::from_bits(entry.first);
+      if (key.is_header(HeaderKind::functor)) {
+        compound = entry;
+        compounds = 1;
+      } else if (!key.is_header(HeaderKind::box)) {
+        constant = entry;
+        constants = 1;
+      }
+    }
+    if (compounds + constants == labels.size()) {
+      const Op op = compound.first == list_functor.bits() ? Op::switch_list : Op::switch_structure;
+      return assembler_.emit(op, source, unbound, compound.second, constant.first, constant.second,
+                             other, compound.first);
     }
     SwitchTable& table = *code_.tables.emplace_back(std::make_unique<SwitchTable>(labels.size()));
     for (const auto& [key, label] : labels) table.find(key) = {key, static_cast<Word>(label)};

@@ -34,6 +34,13 @@ std::optional<Functor> running_builtin(const Machine& machine) {
   return Functor(by_orders[machine.pc[format_of(op).offsets[2]]], 2);
 }
 
+// A ball that the nearest catch/3 names is a program's own way to return, and needs no backtrace.
+bool may_be_reported(Term ball, ChoicePoint* choice) {
+  while (choice != nullptr && choice->alternative != fixed::catch_point) choice = choice->previous;
+  return ball.is(atom::error, 2) || choice == nullptr ||
+         key_of(choice->saved()[0].deref()) != key_of(ball);
+}
+
 // Under the flag occurs_check a catcher that would become cyclic lets the ball pass.
 bool catches(Unifier& unifier, Term catcher, Term ball) {
   return unifier.mode() == OccursMode::ignore ? unifier.unify_unchecked(catcher, ball)
@@ -77,7 +84,7 @@ void Machine::throw_ball(Term ball) {
   ball = ball.deref();
   if (ball.is_variable()) throw instantiation_error();
   const Block thrown = copy_off(heap, ball);
-  if (ball.is(atom::error, 2) && !backtrace.is_rethrown(ball)) backtrace.record(*this);
+  if (may_be_reported(ball, choice) && !backtrace.is_rethrown(ball)) backtrace.record(*this);
   trail.wake_from = nullptr;
 
   std::vector<Block> cleanups;

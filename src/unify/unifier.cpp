@@ -50,8 +50,7 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
       if (Checked) occurs.join(one, other);
       bind_variables(one, other);
     } else if (one.is_variable()) {
-      if (Checked && other.is_compound() && !occurs.is_loose(one) &&
-          occurs.glance(one, other) != OccursCheck::Glance::absent) {
+      if (Checked && other.is_compound() && !occurs.is_plainly_absent(one, other)) {
         return Outcome::gave_up;
       }
       trail_.bind(one, other);
@@ -72,15 +71,21 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
   return Outcome::unified;
 }
 
-bool Unifier::unify_unchecked(Term left, Term right) {
+template <bool Checked>
+Unifier::Outcome Unifier::unify_small(Term left, Term right) {
   int budget = unmarked_nodes;
-  const Outcome outcome = unify_small<false>(&left, &right, 1, budget);
+  if (!left.is_structure() || !right.is_structure()) return unify_small<Checked>(&left, &right, 1, budget);
+  if (left.functor() != right.functor()) return Outcome::failed;
+  return unify_small<Checked>(left.args().data(), right.args().data(), left.arity(), budget);
+}
+
+bool Unifier::unify_unchecked(Term left, Term right) {
+  const Outcome outcome = unify_small<false>(left, right);
   return outcome == Outcome::gave_up ? unify_large(left, right) : outcome == Outcome::unified;
 }
 
 bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
-  int budget = unmarked_nodes;
-  const Outcome outcome = unify_small<true>(&left, &right, 1, budget);
+  const Outcome outcome = unify_small<true>(left, right);
   return outcome == Outcome::gave_up ? unify_large(left, right, mode) : outcome == Outcome::unified;
 }
 

@@ -46,6 +46,8 @@ class Unifier {
 
   template <bool Checked>
   Outcome unify_small(const Term* left, const Term* right, std::size_t count, int& budget);
+  template <bool Checked>
+  Outcome unify_small(Term left, Term right);
   bool unify_large(Term left, Term right);
   bool unify_large(Term left, Term right, OccursMode mode);
   bool unify_checked(Term left, Term right, OccursMode mode);

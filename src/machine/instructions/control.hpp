@@ -169,6 +169,15 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     return subject.is_variable() ? branch(unbound) : branch(other);
   }
 
+  bool switch_structure(Term& subject, Word unbound, Word fitting, Term constant,
+                        Word matched, Word other, Term header) {
+    if (Base::template is<&Term::is_structure>(subject)) {
+      return *subject.address(Tag::structure) == header ? fitting != 0 || backtrack() : branch(other);
+    }
+    if (subject == constant) return branch(matched);
+    return subject.is_variable() ? branch(unbound) : branch(other);
+  }
+
   bool switch_key(Term& subject, Word unbound, SwitchTable* table, Word other) {
     subject = subject.deref();
     if (subject.is_variable()) return branch(unbound);

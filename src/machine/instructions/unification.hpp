@@ -29,7 +29,7 @@ struct UnificationInstructions : Core<Checked> {
       if (Checked) machine.unifier.occurs.join(left, right);
       machine.unifier.bind_variables(left, right);
       return true;
-    } else if (!Checked || right.is_atomic() || machine.unifier.occurs.is_loose(left)) {
+    } else if (!Checked || right.is_atomic() || machine.unifier.occurs.is_plainly_absent(left, right)) {
       machine.trail.bind(left, right);
       return true;
     }
@@ -65,7 +65,7 @@ struct UnificationInstructions : Core<Checked> {
   // What was just built holds the variable only by way of an older term, which set_value has seen.
   bool bind_built(Term built, Word /*back*/) {
     const Term variable = Term::reference(structure);
-    if (Checked && machine.built_from == nullptr && !machine.unifier.occurs.is_loose(variable)) {
+    if (Checked && machine.built_from == nullptr && !machine.unifier.occurs.is_plainly_absent(variable, built)) {
       if (!unify_fully(variable, built)) return false;
     } else {
       machine.trail.bind(variable, built);
@@ -107,7 +107,7 @@ struct UnificationInstructions : Core<Checked> {
     if (Checked && head.is_pointer()) {
       head = head.deref();
       machine.unifier.occurs.hold(head);
-      if (head == term || (head.is_compound() && !machine.unifier.occurs.is_loose(term))) {
+      if (head == term || (head.is_compound() && !machine.unifier.occurs.is_plainly_absent(term, head))) {
         const Term pair = Term::pointer(Tag::list, heap_top);
         *heap_top++ = head;
         tail = new_variable();
