@@ -56,13 +56,20 @@ target_link_libraries(hornet_library
 include(cmake/stdlib.cmake)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-if(HORNET_PROGRAM AND cli_sources)
+if(HORNET_PROGRAM)
   find_package(CLI11 REQUIRED)
   find_path(EDIT_INCLUDE_DIR histedit.h REQUIRED)
   add_executable(hornet ${cli_sources})
   target_link_libraries(hornet PRIVATE hornet_library hornet_internals CLI11::CLI11 ${CMAKE_DL_LIBS})
   target_include_directories(hornet SYSTEM PRIVATE ${EDIT_INCLUDE_DIR})
   target_link_options(hornet PRIVATE LINKER:--gc-sections LINKER:--as-needed)
+  # Fewer bytes to map and relocate make for a quicker start.
+  set_source_files_properties(${cli_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)
+  include(CheckLinkerFlag)
+  check_linker_flag(CXX "LINKER:--fatal-warnings,-z,pack-relative-relocs" HORNET_PACKED_RELOCATIONS)
+  if(HORNET_PACKED_RELOCATIONS)
+    target_link_options(hornet PRIVATE LINKER:-z,pack-relative-relocs)
+  endif()
 endif()
 
 if(HORNET_INSTALL)

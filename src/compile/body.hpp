@@ -8,8 +8,8 @@ namespace hornet::detail {
 // Whether every goal in it is callable or a variable.
 bool is_body(Term term);
 
-// The term, with each variable that stands for a goal wrapped in call/1. Raises a type error if it
-// is no body.
+// The term, with each variable that stands for a goal wrapped in call/1, and ; for each bar. Raises
+// a type error if it is no body.
 Term to_body(Heap& heap, Term term);
 
 }  // namespace hornet::detail

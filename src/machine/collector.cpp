@@ -11,8 +11,10 @@
 namespace hornet::detail {
 namespace {
 
-// In cells. The nursery grows while much of it survives, as collecting it is then wasted work.
-constexpr std::size_t least_nursery = std::size_t{1} << 20;
+// In cells. The nursery starts near the size of a cache, and grows while much of it survives, as
+// collecting it is then wasted work.
+constexpr std::size_t least_nursery = std::size_t{1} << 18;
+constexpr std::size_t least_old_growth = std::size_t{4} << 20;  // between two full collections
 constexpr std::size_t largest_nursery = std::size_t{8} << 20;
 constexpr std::size_t least_atom_bytes = std::size_t{2} << 20;
 
@@ -25,7 +27,7 @@ Collector::Collector(Machine& machine, const Heap& heap)
       seen_roots(heap.capacity()),
       machine_(machine),
       nursery_(least_nursery),
-      full_at_(4 * least_nursery),
+      full_at_(least_old_growth),
       trail_at_(least_nursery),
       atom_bytes_at_(least_atom_bytes) {}
 
@@ -70,7 +72,7 @@ void Collector::collect_heap(std::size_t arity, bool full) {
   const std::size_t live = heap.top - heap.base();
   if (full) {
     const std::size_t room = heap.limit / sizeof(Term) - std::min(heap.limit / sizeof(Term), live);
-    full_at_ = live + std::min(2 * live + 4 * least_nursery, room / 2);
+    full_at_ = live + std::min(2 * live + least_old_growth, room / 2);
   } else if (heap.top - start > (top_before - start) / 8) {
     nursery_ = std::min(2 * nursery_, largest_nursery);
   } else if (heap.top - start < (top_before - start) / 64) {

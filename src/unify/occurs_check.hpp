@@ -39,9 +39,6 @@ class OccursCheck {
   // Looks for an unbound variable in the first few nodes of a compound.
   enum class Glance { absent, present, unsure };
   [[nodiscard]] Glance glance(Term variable, Term compound) const;
-  [[nodiscard]] bool is_plainly_absent(Term variable, Term compound) const {
-    return is_loose(variable) || glance(variable, compound) == Glance::absent;
-  }
 
   // The variables have just been bound to compounds. Finds one that is now part of its own value;
   // cycles that were there before do not count. Reorders them.

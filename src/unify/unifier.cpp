@@ -50,7 +50,8 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
       if (Checked) occurs.join(one, other);
       bind_variables(one, other);
     } else if (one.is_variable()) {
-      if (Checked && other.is_compound() && !occurs.is_plainly_absent(one, other)) {
+      if (Checked && other.is_compound() && !occurs.is_loose(one) &&
+          occurs.glance(one, other) != OccursCheck::Glance::absent) {
         return Outcome::gave_up;
       }
       trail_.bind(one, other);
@@ -105,9 +106,6 @@ bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
 }
 
 [[gnu::noinline]] bool Unifier::unify_large(Term left, Term right, OccursMode mode) {
-  // Markers and the memo are kept true only while the flag is on. A Trial undoes its bindings
-  // without telling the memo, so nothing is remembered during one.
-  const bool flag_on = mode_ != OccursMode::ignore;
   WorkStack<Term> unsure;
   VariableLinks links;
   const bool unified = walk_pairs(heap_, left, right, [&](Term one, Term other) {
@@ -128,10 +126,21 @@ bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
     trail_.bind(one, other);
     return true;
   });
-  if (!unified || unsure.empty()) return unified;
+  return unified && (unsure.empty() || stays_finite(unsure.items(), mode));
+}
 
-  const bool remember_ground = flag_on && trail_.boundary != heap_.end();
-  const std::optional<Term> cyclic = occurs.find_cyclic(unsure.items(), remember_ground);
+bool Unifier::bind_checked(Term variable, Term compound) {
+  const OccursCheck::Glance glance = occurs.glance(variable, compound);
+  if (glance == OccursCheck::Glance::present) return refuse(variable, compound, mode_);
+  trail_.bind(variable, compound);
+  return glance == OccursCheck::Glance::absent || stays_finite({&variable, 1}, mode_);
+}
+
+bool Unifier::stays_finite(std::span<Term> bound, OccursMode mode) {
+  // The memo is kept true only while the flag is on. A Trial undoes its bindings without telling
+  // the memo, so nothing is remembered during one.
+  const bool remember_ground = mode_ != OccursMode::ignore && trail_.boundary != heap_.end();
+  const std::optional<Term> cyclic = occurs.find_cyclic(bound, remember_ground);
   return !cyclic || refuse(*cyclic, std::exchange(*cyclic->cell(), *cyclic), mode);
 }
 

@@ -28,6 +28,8 @@ class Unifier {
     return unify_checked(left, right, OccursMode::fail);
   }
   bool unify_unchecked(Term left, Term right);
+  // An unbound variable and a compound, with the flag on.
+  bool bind_checked(Term variable, Term compound);
   // Binds nothing.
   bool can_unify(Term left, Term right);
 
@@ -51,6 +53,7 @@ class Unifier {
   bool unify_large(Term left, Term right);
   bool unify_large(Term left, Term right, OccursMode mode);
   bool unify_checked(Term left, Term right, OccursMode mode);
+  bool stays_finite(std::span<Term> bound, OccursMode mode);
   static bool refuse(Term variable, Term value, OccursMode mode);
 
   Heap& heap_;

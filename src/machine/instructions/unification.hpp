@@ -29,18 +29,21 @@ struct UnificationInstructions : Core<Checked> {
       if (Checked) machine.unifier.occurs.join(left, right);
       machine.unifier.bind_variables(left, right);
       return true;
-    } else if (!Checked || right.is_atomic() || machine.unifier.occurs.is_plainly_absent(left, right)) {
+    } else if (!Checked || right.is_atomic() || machine.unifier.occurs.is_loose(left)) {
       machine.trail.bind(left, right);
       return true;
+    } else {
+      return bind_checked(left, right);
     }
-    return unify_fully(left, right);
-  }
-
-  bool unify_fully(Term left, Term right) {
     this->sync();
     Unifier& unifier = machine.unifier;
     return (Checked ? unifier.unify(left, right) : unifier.unify_unchecked(left, right)) ||
            backtrack();
+  }
+
+  bool bind_checked(Term variable, Term compound) {
+    this->sync();
+    return machine.unifier.bind_checked(variable, compound) || backtrack();
   }
 
   bool write_stream(Term term, Word stream) {
@@ -65,8 +68,8 @@ struct UnificationInstructions : Core<Checked> {
   // What was just built holds the variable only by way of an older term, which set_value has seen.
   bool bind_built(Term built, Word /*back*/) {
     const Term variable = Term::reference(structure);
-    if (Checked && machine.built_from == nullptr && !machine.unifier.occurs.is_plainly_absent(variable, built)) {
-      if (!unify_fully(variable, built)) return false;
+    if (Checked && machine.built_from == nullptr && !machine.unifier.occurs.is_loose(variable)) {
+      if (!bind_checked(variable, built)) return false;
     } else {
       machine.trail.bind(variable, built);
     }
@@ -107,11 +110,11 @@ struct UnificationInstructions : Core<Checked> {
     if (Checked && head.is_pointer()) {
       head = head.deref();
       machine.unifier.occurs.hold(head);
-      if (head == term || (head.is_compound() && !machine.unifier.occurs.is_plainly_absent(term, head))) {
+      if (head == term || (head.is_compound() && !machine.unifier.occurs.is_loose(term))) {
         const Term pair = Term::pointer(Tag::list, heap_top);
         *heap_top++ = head;
         tail = new_variable();
-        return unify_fully(term, pair);
+        return bind_checked(term, pair);
       }
     }
     write_pair(term, head, tail);
