@@ -61,6 +61,7 @@ call_in(Goal, Module, Extra, Call) :-
 
 connective((_, _)).
 connective((_ ; _)).
+connective('|'(_, _)).
 connective((_ -> _)).
 connective((_ *-> _)).
 connective(\+ _).
@@ -98,7 +99,7 @@ argument_call(Mode, Argument, Module, Call) :-
         )
     ;   Mode == (//)
     ->  \+ connective(Argument),
-        \+ memberchk(Argument, [[], [_|_], {_}, !, '|'(_, _)]),
+        \+ memberchk(Argument, [[], [_|_], {_}, !]),
         call_in(Argument, Module, 2, Call)
     ).
 

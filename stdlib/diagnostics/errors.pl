@@ -287,6 +287,10 @@ fix(existence_error(source_sink, library(Name)), _, "did you mean ~s?"-[code(lib
     atom(Name),
     setof(Library, Export^Arity^'$library_export'(Export, Arity, Library), Libraries),
     closest_names(Name, Libraries, [Closest|_]).
+fix(existence_error(source_sink, Name), _, "did you mean ~s?"-[code(library(Name))]) :-
+    atom(Name),
+    '$load_position'(_, _),
+    once('$library_export'(_, _, Name)).
 fix(existence_error(source_sink, File), _, "there is no folder ~s"-[Name]) :-
     atom(File),
     catch(( file_directory_name(File, Folder), \+ exists_directory(Folder) ), error(_, _), fail),

@@ -101,6 +101,8 @@ message(redefined(Indicator, OldFile),
         ["to keep both, declare `:- multifile ~q.` in each file"-[Bare]]) :-
     strip_module(Indicator, _, Bare),
     file_label(OldFile, Label).
+message(variable_head, "the head of a clause cannot be a variable",
+        ["the name of a predicate starts with a small letter"]).
 message(no_such_export(Module, Indicator),
         "the module ~s does not export ~s"-[code(Module), code(Indicator)], []).
 message(rule_at_prompt(_), "the prompt takes questions, and this is a rule",

@@ -29,9 +29,23 @@ uncaught_diagnostic(Ball, Query, Message, Diagnostic) :-
         ->  Message = Ball
         ;   Message = unhandled_exception(Ball)
         ),
-        arg(3, Query, Place),
-        message_diagnostic(Message, Place, Diagnostic)
+        (   catch(located_throw(Ball, Message, Located), error(_, _), fail)
+        ->  Diagnostic = Located
+        ;   arg(3, Query, Place),
+            message_diagnostic(Message, Place, Diagnostic)
+        )
     ).
+
+% The engine does not note every throw, so its frames count only if they begin at one that fits.
+located_throw(Ball, Message, diagnostic(Title, Sentence, Place, Notes)) :-
+    error_frames(Ball, AllFrames),
+    include(in_program, AllFrames, [Frame|Callers]),
+    Frame = frame(_, _, Goal, _),
+    \+ Goal \= throw(Ball),
+    frame_site(Frame, Site),
+    arg(4, Site, SitePlace),
+    message_diagnostic(Message, SitePlace, diagnostic(Title, Sentence, Place, Helps)),
+    phrase(( enclosing(Site, Place), backtrace(Callers, 5) ), Notes, Helps).
 
 % What explain/origin.pl has noted counts only if it is about this very error.
 error_frames(Error, Frames) :-

@@ -202,6 +202,8 @@ converted(Goal, Body) :-
         atom(Module)
     ->  Body = Module:InnerBody,
         converted(Inner, InnerBody)
+    ;   Goal = '|'(Either, Or)
+    ->  converted((Either ; Or), Body)
     ;   connective(Goal),
         Goal =.. [Name, Left, Right]
     ->  converted(Left, LeftBody),

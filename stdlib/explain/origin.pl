@@ -19,9 +19,7 @@ call_noting_origin(Goal, Path) :-
 
 % An error that a meta-predicate only passes on has been noted further in.
 note(Error, Path) :-
-    (   (   \+ subsumes_term(error(_, _), Error)
-        ;   nb_current('$interpreted_error', origin(_, _, _))
-        )
+    (   nb_current('$interpreted_error', origin(_, _, _))
     ->  true
     ;   '$error_frames'(Compiled),
         path_frames(Path, [], 16, Frames),

@@ -146,6 +146,7 @@ goal(Goal, _, Goal).
 
 control((A, B), A, B, (C, D), C, D).
 control((A ; B), A, B, (C ; D), C, D).
+control('|'(A, B), A, B, (C ; D), C, D).
 control((A -> B), A, B, (C -> D), C, D).
 control((A *-> B), A, B, (C *-> D), C, D).
 control(\+ A, A, _, \+ C, C, _).

@@ -239,6 +239,9 @@ conditional(endif).
 
 handle(mistake(Cause, Span)) :-
     '$report'(error, error(syntax_error(Cause), _), Span).
+handle(refused(error(instantiation_error, _))) :-
+    !,
+    print_message(error, variable_head).
 handle(refused(Error)) :-
     print_message(error, Error).
 handle(warning(Message)) :-
