@@ -4,33 +4,45 @@
 
 namespace hornet::detail {
 
-void GroundMemo::mark(const Term* cell) {
-  const std::size_t place = cell - base_;
-  if (marks_.test(place)) return;
-  marked_.push_back(place);
-  marks_.set(place);
+inline void GroundMemo::mark(const Term* cell, Mark mark) {
+  if ((marks_of(cell) & mark) != 0) return;
+  marked_.push_back({static_cast<std::uint32_t>(cell - base_), mark});
+  marks_of(cell) |= mark;
 }
 
 void GroundMemo::add(Term compound) {
-  if (compound.is_structure()) mark(compound.address());
+  mark(compound.address(), known_compound);
   for (const Term& argument : compound.args()) {
-    mark(&argument);
-    for (Term link = argument; link.is_variable(); link = *link.cell()) mark(link.cell());
+    mark(&argument, ground_cell);
+    for (Term link = argument; link.is_variable(); link = *link.cell())
+      mark(link.cell(), ground_cell);
   }
 }
 
+bool GroundMemo::learn(Term compound, int depth) {
+  constexpr int deepest = 32;
+  if (depth == deepest) return false;
+  for (const Term cell : compound.args()) {
+    const Term argument = cell.deref();
+    if (argument.is_variable()) return false;
+    if (argument.is_compound() && !knows(argument) && !learn(argument, depth + 1)) return false;
+  }
+  add(compound);
+  return true;
+}
+
 void GroundMemo::close_batch() {
-  const std::span<const std::uint32_t> added = std::span(marked_).subspan(newest_.marked);
+  const std::span<const Marking> added = std::span(marked_).subspan(newest_.marked);
   if (added.empty()) return;
   earlier_.push_back(newest_);
-  const Term* highest = base_ + *std::max_element(added.begin(), added.end());
+  const Term* highest = base_ + std::ranges::max(added, {}, &Marking::place).place;
   newest_.heap_top = std::max(newest_.heap_top, highest + 1);
   newest_.marked = marked_.size();
 
   // Look for the newest entry of a marked cell, but for no longer than the walk itself took.
   const Term* entry = trail_.top;
   for (std::size_t steps = 4 * added.size(); steps > 0 && entry > newest_.trail_top; --steps) {
-    if (marks_.test(entry[-1].address() - base_)) break;
+    if (marks_of(entry[-1].address()) != 0) break;
     entry -= entry[-1].is_variable() ? 1 : 2;
   }
   newest_.trail_top = std::max(newest_.trail_top, entry);
@@ -39,7 +51,9 @@ void GroundMemo::close_batch() {
 void GroundMemo::drop_batch() {
   newest_ = earlier_.back();
   earlier_.pop_back();
-  for (; marked_.size() > newest_.marked; marked_.pop_back()) marks_.reset(marked_.back());
+  for (; marked_.size() > newest_.marked; marked_.pop_back()) {
+    marks_of(base_ + marked_.back().place) &= ~marked_.back().mark;
+  }
 }
 
 }  // namespace hornet::detail

@@ -21,12 +21,14 @@ class GroundMemo {
       : base_(heap.base()), trail_(trail), marks_(heap.capacity()) {}
 
   [[nodiscard]] bool knows(Term compound) const {
-    const std::size_t place = compound.address() - base_;
-    return marks_.test(place) && (compound.is_structure() || marks_.test(place + 1));
+    return (marks_of(compound.address()) & known_compound) != 0;
   }
 
   // Marks a compound whose arguments are all atomic or known. close_batch() must follow.
   void add(Term compound);
+  // Marks a compound if it is ground and shallow, as most are. Costs little more than what it
+  // marks.
+  bool learn(Term compound, int depth = 0);
   void close_batch();
 
   // Keeps only what holds with the heap and the trail cut back to these tops.
@@ -35,7 +37,7 @@ class GroundMemo {
   }
   // Before the cell is assigned to. No marked cell leads to an unmarked one.
   void forget_if_known(const Term* cell) {
-    if (marks_.test(cell - base_)) clear();
+    if (marks_of(cell) != 0) clear();
   }
   void clear() { keep_below(base_, trail_.base()); }
 
@@ -47,13 +49,23 @@ class GroundMemo {
     std::size_t marked;
   };
 
-  void mark(const Term* cell);
+  // A list cell has no header, so a cell may have both.
+  enum Mark : std::uint8_t { ground_cell = 1, known_compound = 2 };
+  struct Marking {
+    std::uint32_t place;
+    Mark mark;
+  };
+
+  [[nodiscard]] std::uint8_t& marks_of(const Term* cell) const {
+    return marks_.begin<std::uint8_t>()[cell - base_];
+  }
+  void mark(const Term* cell, Mark mark);
   void drop_batch();
 
   const Term* base_;
   const Trail& trail_;
-  Bitmap marks_;
-  std::vector<std::uint32_t> marked_;
+  Region marks_;
+  std::vector<Marking> marked_;
   Batch newest_{base_, trail_.base(), 0};
   std::vector<Batch> earlier_;
 };

@@ -11,24 +11,26 @@ enum State : std::uint32_t { unseen, on_path, finished };
 
 }  // namespace
 
-OccursCheck::Glance OccursCheck::glance(Term variable, Term compound) const {
-  constexpr std::size_t most_nodes = 12;
-  constexpr std::size_t widest = 64;
-  if (ground.knows(compound)) return Glance::absent;
-  std::array<Term, most_nodes> nodes;
-  nodes[0] = compound;
-  for (std::size_t next = 0, count = 1; next < count; ++next) {
-    const std::span<const Term> arguments = nodes[next].args();
-    if (arguments.size() > widest) return Glance::unsure;
-    for (const Term cell : arguments) {
+inline OccursCheck::Glance OccursCheck::glance(Term variable, Term term, int& cells) const {
+  while (term.is_compound() && !ground.knows(term)) {
+    const std::span<const Term> arguments = term.args();
+    if ((cells -= static_cast<int>(arguments.size())) < 0) return Glance::unsure;
+    for (const Term cell : arguments.first(arguments.size() - 1)) {
+      if (!cell.is_pointer()) continue;
       const Term argument = cell.deref();
       if (argument == variable) return Glance::present;
-      if (!argument.is_compound() || ground.knows(argument)) continue;
-      if (count == most_nodes) return Glance::unsure;
-      nodes[count++] = argument;
+      const Glance inner =
+          argument.is_compound() ? glance(variable, argument, cells) : Glance::absent;
+      if (inner != Glance::absent) return inner;
     }
+    term = arguments.back().deref();
   }
-  return Glance::absent;
+  return term == variable ? Glance::present : Glance::absent;
+}
+
+OccursCheck::Glance OccursCheck::glance(Term variable, Term compound) const {
+  int cells = 24;
+  return glance(variable, compound, cells);
 }
 
 // Depth first. On finding a cycle, leaves the path that ends in it.
@@ -62,6 +64,10 @@ bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Path& path,
 }
 
 std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool remember_ground) {
+  if (remember_ground && variables.size() == 1 && ground.learn(variables.front().deref())) {
+    ground.close_batch();
+    return std::nullopt;
+  }
   Path path;
   {
     NodeMarks::Scope states(heap_.marks);

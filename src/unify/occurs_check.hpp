@@ -36,7 +36,7 @@ class OccursCheck {
   }
   void hold_all() { loose_marker_ = Term::header(HeaderKind::marker, ++epoch_); }
 
-  // Looks for an unbound variable in the first few nodes of a compound.
+  // Looks for an unbound variable in the first few cells of a compound.
   enum class Glance { absent, present, unsure };
   [[nodiscard]] Glance glance(Term variable, Term compound) const;
 
@@ -54,6 +54,7 @@ class OccursCheck {
   };
   using Path = WorkStack<Visit>;
 
+  Glance glance(Term variable, Term term, int& cells) const;
   bool find_cycle(Term root, NodeMarks::Scope& states, Path& path, bool remember_ground);
   bool contains_itself(Term variable);
 

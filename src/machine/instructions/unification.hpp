@@ -42,6 +42,10 @@ struct UnificationInstructions : Core<Checked> {
   }
 
   bool bind_checked(Term variable, Term compound) {
+    if (machine.unifier.occurs.ground.knows(compound)) {
+      machine.trail.bind(variable, compound);
+      return true;
+    }
     this->sync();
     return machine.unifier.bind_checked(variable, compound) || backtrack();
   }
@@ -190,11 +194,14 @@ struct UnificationInstructions : Core<Checked> {
   }
 
   bool set_value(Term value) {
-    if (Checked && value.is_pointer()) {
-      value = value.deref();
+    if (!Checked || !value.is_pointer()) return set_constant(value);
+    value = value.deref();
+    if (value.is_variable()) {
       machine.unifier.occurs.hold(value);
-      const bool older_compound = value.is_compound() && value.address() < machine.built_from;
-      if (older_compound || value == Term::reference(structure)) machine.built_from = nullptr;
+      if (value.cell() == structure) [[unlikely]]
+        machine.built_from = nullptr;
+    } else if (value.is_pointer() && value.bits() < Term::reference(machine.built_from).bits()) {
+      machine.built_from = nullptr;
     }
     return set_constant(value);
   }
