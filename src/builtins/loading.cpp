@@ -38,7 +38,8 @@ class Loader {
         sources_(args.service<Sources>()),
         source_(sources_.current()) {}
 
-  // One of term(Term, VariableNames, Singletons), mistake(Cause, Span), warning(Message), `more`.
+  // One of term(Term, VariableNames, Singletons), mistake(Cause, Span), misencoded(Text, Span),
+  // warning(Message), `more`.
   Term next_event(bool adds_clauses) {
     InputStream& stream = sources_.input();
     ReadOptions options = syntax_.read_options(sources_.module);
@@ -47,6 +48,10 @@ class Loader {
     for (int count = 0; count < clauses_between_polls; ++count) {
       Term* const top = heap_.top;
       const ReadResult read = read_term(stream, options);
+      if (const auto ahead = adds_clauses ? stream.take_misencoding(read.end) : std::nullopt) {
+        const Term text = heap_.string(stream.misencoding_text());
+        return heap_.compound("misencoded", {text, span(*ahead, *ahead + 1)});
+      }
       if (read.status == ReadStatus::mistake) return pass_mistake(stream, read);
       const Term term = read.term.deref();
       if (!adds_clauses || needs_prolog(term)) return pass_term(stream, read);
@@ -134,14 +139,19 @@ class Loader {
     return heap_.compound("term", {read.term, names, heap_.list(singletons)});
   }
 
-  Term pass_mistake(InputStream& stream, const ReadResult& read) {
+  // Counts from the place that the source has reached.
+  Term span(std::size_t from, std::size_t to) {
     const auto offset = [this](std::size_t ahead) {
       return Term::small(static_cast<std::int64_t>(source_.consumed + ahead));
     };
-    const Term span = heap_.compound("span", {heap_.compound("file", {source_.file}),
-                                              offset(read.mistake.from), offset(read.mistake.to)});
+    return heap_.compound("span",
+                          {heap_.compound("file", {source_.file}), offset(from), offset(to)});
+  }
+
+  Term pass_mistake(InputStream& stream, const ReadResult& read) {
+    const Term place = span(read.mistake.from, read.mistake.to);
     pass(stream, read);
-    return heap_.compound("mistake", {read.mistake.cause, span});
+    return heap_.compound("mistake", {read.mistake.cause, place});
   }
 
   // The source's last clause was not for this predicate. Another file's definition gives way.

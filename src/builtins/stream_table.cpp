@@ -245,13 +245,10 @@ void StreamTable::show_prompt() {
 
 void StreamTable::warn_of_misencoding(const InputStream& stream, const StreamPosition& place) {
   if (!stream.file_name.empty() && !misencoded_files_.insert(stream.file_name).second) return;
-  const std::string_view problem = stream.encoding() == Encoding::utf8
-                                       ? "this text is not UTF-8, so it is read as Windows-1252"
-                                       : "broken UTF-16 is read as U+FFFD";
   ++service<MessageCounts>(machine_).warnings;
   user_error().write(describe(stream) + ":" + std::to_string(place.line) + ":" +
-                     std::to_string(place.column + 1) + ": warning: " + std::string(problem) +
-                     "\n");
+                     std::to_string(place.column + 1) +
+                     ": warning: " + std::string(stream.misencoding_text()) + "\n");
 }
 
 void check_interrupts(Machine& machine) {

@@ -1,7 +1,6 @@
 // main.cpp: the `hornet` command. It sets a hornet::Engine up, and takes the steps that the command
 // line asks for; each is a goal of stdlib/system/startup.pl or toplevel.pl.
 #include <fmt/core.h>
-#include <malloc.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -10,6 +9,7 @@
 #include "builtins/message_counts.hpp"
 #include "builtins/stream_table.hpp"
 #include "builtins/system_access.hpp"
+#include "cli/allocator.hpp"
 #include "cli/command_line.hpp"
 #include "cli/line_editor.hpp"
 
@@ -163,6 +163,7 @@ int run_command(const Strings& words) {
   auto parsed = detail::parse_command_line({words.begin() + 1, words.end()});
   if (const int* status = std::get_if<int>(&parsed)) return *status;
   Session session(std::get<CommandLine>(std::move(parsed)));
+  detail::tune_allocator();
   // Freeing a large program clause by clause would only keep the user waiting.
   std::exit(session.run(words));
 }
@@ -174,11 +175,6 @@ int main(int count, char** arguments) {
   // The streams report these as errors of the write that caused them.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
-#ifdef __GLIBC__
-  // Otherwise findall/3 and tabling give pages back to the system, and fault them in again.
-  mallopt(M_MMAP_THRESHOLD, 4 << 20);
-  mallopt(M_TRIM_THRESHOLD, 64 << 20);
-#endif
   try {
     return hornet::run_command({arguments, arguments + count});
   } catch (const std::bad_alloc&) {

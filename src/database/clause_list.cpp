@@ -86,17 +86,18 @@ Index* ClauseList::index_for(Columns bound) {
   auto plan = std::ranges::find(plans_, bound, &Plan::bound);
   if (plan != plans_.end() && additions_ <= plan->valid_until) return plan->index;
   if (plan == plans_.end()) plan = plans_.insert(plan, {bound, nullptr, 0});
-  const Columns columns = choose_columns(all(), bound);
-  plan->index = columns == 0 ? nullptr : build_index(columns);
+  const std::vector<Clause*> clauses = all();
+  const Layout layout = choose_layout(clauses, bound);
+  plan->index = layout.columns == 0 ? nullptr : build_index(clauses, layout);
   plan->valid_until = additions_ + 7 * live_;
   return plan->index;
 }
 
-Index* ClauseList::build_index(Columns columns) {
-  const auto known = std::ranges::find(indexes_, columns, &Index::columns);
+Index* ClauseList::build_index(std::span<Clause* const> clauses, Layout layout) {
+  const auto known = std::ranges::find(indexes_, layout.columns, &Index::columns);
   if (known != indexes_.end()) return known->get();
-  Index& index = *indexes_.emplace_back(std::make_unique<Index>(columns, live_));
-  for (Clause* clause : all()) append_sibling(*clause, index.add(*clause, false));
+  Index& index = *indexes_.emplace_back(std::make_unique<Index>(layout));
+  for (Clause* clause : clauses) append_sibling(*clause, index.add(*clause, false));
   return &index;
 }
 

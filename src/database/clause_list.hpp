@@ -53,7 +53,7 @@ class ClauseList {
   };
 
   Index* index_for(Columns bound);
-  Index* build_index(Columns columns);
+  Index* build_index(std::span<Clause* const> clauses, Layout layout);
 
   Chain chain_;
   std::size_t live_ = 0;

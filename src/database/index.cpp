@@ -73,7 +73,7 @@ Columns bound_columns(std::span<const Term> arguments) {
 }
 
 // Greedy: takes each column, whole arguments first, that cuts the candidates by a good part.
-Columns choose_columns(std::span<Clause* const> clauses, Columns bound) {
+Layout choose_layout(std::span<Clause* const> clauses, Columns bound) {
   constexpr double few_enough = 2.5;
   constexpr double worthwhile = 0.7;
   Columns chosen = 0;
@@ -87,7 +87,7 @@ Columns choose_columns(std::span<Clause* const> clauses, Columns bound) {
       candidates = fewer;
     }
   }
-  return chosen;
+  return {chosen, static_cast<std::size_t>(static_cast<double>(clauses.size()) / candidates)};
 }
 
 // Going in front of `first`, though after erased clauses, is right: no cursor sees both.
@@ -105,9 +105,8 @@ void Chain::remove(Link& link) {
   (link.next != nullptr ? link.next->previous : last) = link.previous;
 }
 
-Index::Index(Columns columns, std::size_t expected_clauses) : columns_(columns) {
-  rehash(std::min<std::size_t>(expected_clauses, 64));
-}
+// Room for the keys, but not for twice as many, as after growth.
+Index::Index(Layout layout) : columns_(layout.columns) { rehash(layout.keys * 3 / 4); }
 
 Index::Bucket& Index::bucket(Key key) {
   const std::size_t mask = buckets_.size() - 1;

@@ -15,8 +15,12 @@ using Columns = std::uint32_t;  // a set, four bits to an argument
 
 // The columns in which the call has no variable.
 Columns bound_columns(std::span<const Term> arguments);
-// Those of the bound columns that best tell the clauses apart; none if no index would help.
-Columns choose_columns(std::span<Clause* const> clauses, Columns bound);
+struct Layout {
+  Columns columns;   // none if no index would help
+  std::size_t keys;  // an estimate
+};
+// Takes those of the bound columns that best tell the clauses apart.
+Layout choose_layout(std::span<Clause* const> clauses, Columns bound);
 
 // Clauses in order. `first` skips those known to be erased, which stay linked before it.
 struct Chain {
@@ -33,7 +37,7 @@ struct Chain {
 
 class Index {
  public:
-  Index(Columns columns, std::size_t expected_clauses);
+  explicit Index(Layout layout);
 
   [[nodiscard]] Columns columns() const { return columns_; }
   Link& add(Clause& clause, bool at_front);

@@ -159,6 +159,17 @@ void InputStream::report_misencoding() {
   std::exchange(on_misencoding, nullptr)(misencoded_place_);
 }
 
+std::optional<std::size_t> InputStream::take_misencoding(std::size_t bytes) {
+  if (misencoded_offset_ >= text_offset() + bytes) return std::nullopt;
+  on_misencoding = nullptr;
+  return std::exchange(misencoded_offset_, nowhere) - text_offset();
+}
+
+std::string_view InputStream::misencoding_text() const {
+  return encoding_ == Encoding::utf8 ? "this text is not UTF-8, so it is read as Windows-1252"
+                                     : "broken UTF-16 is read as U+FFFD";
+}
+
 void InputStream::note_shift() {
   const std::size_t text_end = discarded_text_ + text_.size();
   const auto extra = discarded_bytes_ + static_cast<std::int64_t>(decoded_ - text_end);

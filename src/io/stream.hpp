@@ -129,6 +129,9 @@ class InputStream final : public Stream {
   std::function<void()> while_waiting;  // then, and often during the wait; throws to give it up
   // Told once, of the first bytes that do not fit the encoding.
   std::function<void(const StreamPosition&)> on_misencoding;
+  // For a reader that reports it better: how far ahead that place is, if within so many bytes.
+  std::optional<std::size_t> take_misencoding(std::size_t bytes);
+  [[nodiscard]] std::string_view misencoding_text() const;
 
  private:
   // From this offset of the whole text on, the device's offset is larger by `extra`.

@@ -15,15 +15,24 @@ void* reserve(std::size_t bytes) {
               -1, 0);
 }
 
+std::uintptr_t page_size() { return sysconf(_SC_PAGESIZE); }
+
+char* next_page(void* address) {
+  return static_cast<char*>(address) + -reinterpret_cast<std::uintptr_t>(address) % page_size();
+}
+
 }  // namespace
 
 Region::Region(std::size_t bytes) : start_(reserve(bytes)), bytes_(bytes) {
   if (start_ == MAP_FAILED) throw std::bad_alloc();
+  prefer_huge_pages(start_, bytes);
+}
+
+void Region::prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  // Large programs fault far less on huge pages. Small ones stay at the ends, and never pay for
-  // one.
   constexpr std::size_t edge = std::size_t{2} << 20;
-  if (bytes > 32 * edge) madvise(begin<char>() + edge, (bytes / edge - 2) * edge, MADV_HUGEPAGE);
+  if (bytes <= 32 * edge) return;
+  madvise(next_page(start) + edge, (bytes / edge - 2) * edge, MADV_HUGEPAGE);
 #endif
 }
 
@@ -35,9 +44,8 @@ bool Region::is_available(std::size_t bytes) {
 Region::~Region() { munmap(start_, bytes_); }
 
 void Region::release(void* from, void* to) {
-  const auto page = static_cast<std::uintptr_t>(sysconf(_SC_PAGESIZE));
-  char* first = static_cast<char*>(from) + -reinterpret_cast<std::uintptr_t>(from) % page;
-  char* last = static_cast<char*>(to) - reinterpret_cast<std::uintptr_t>(to) % page;
+  char* first = next_page(from);
+  char* last = static_cast<char*>(to) - reinterpret_cast<std::uintptr_t>(to) % page_size();
   if (first < last) madvise(first, last - first, MADV_DONTNEED);
 }
 

@@ -23,6 +23,9 @@ class Region {
     return begin<T>() + bytes_ / sizeof(T);
   }
   static bool is_available(std::size_t bytes);
+  // Large programs fault far less on huge pages. Small ones stay at the ends of the range, and so
+  // never pay for one.
+  static void prefer_huge_pages(void* start, std::size_t bytes);
   // Hands the whole pages between the two addresses back to the system.
   static void release(void* from, void* to);
 

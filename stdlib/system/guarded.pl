@@ -51,12 +51,15 @@ finish(Point, Handler) :-
 % An exception that is already on its way wins over one from a handler.
 '$run_cleanups'([], _).
 '$run_cleanups'([Wanted-Cleanup|Handlers], Reason) :-
-    catch(ignore((Wanted = Reason, Cleanup)), Ball, true),
+    catch(clean_up(Wanted, Reason, Cleanup), Ball, true),
     (   ( var(Ball) ; Reason = exception(_) )
     ->  '$run_cleanups'(Handlers, Reason)
     ;   '$run_cleanups'(Handlers, exception(Ball)),
         throw(Ball)
     ).
+
+clean_up(Wanted, Reason, Cleanup) :-
+    ignore((Wanted = Reason, call(Cleanup))).
 
 %!  call_with_time_limit(+Seconds, :Goal) is semidet.
 %

@@ -239,6 +239,8 @@ conditional(endif).
 
 handle(mistake(Cause, Span)) :-
     '$report'(error, error(syntax_error(Cause), _), Span).
+handle(misencoded(Text, Span)) :-
+    '$report'(warning, format("~s", [Text]), Span).
 handle(refused(error(instantiation_error, _))) :-
     !,
     print_message(error, variable_head).

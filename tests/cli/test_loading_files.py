@@ -63,6 +63,10 @@ class Bytes(HornetTest):
         self.write("a.pl", PROGRAM.encode("latin-1"))
         self.expect(["a.pl", "--query", "word(X)"], ANSWERS, 0, "UTF-8")
 
+    def test_that_warning_marks_the_place(self):
+        self.write("a.pl", "a(1).\n% été".encode("latin-1"))
+        self.expect(["a.pl", "--query", "a(X)"], "X = 1\n", 0, "    2 | % été\n      |   ^\n")
+
     def test_a_mistake_far_into_a_large_file(self):
         self.write("a.pl", "fact(some_long_atom, another_long_atom).\n" * 30000 + "a(.\nlast(1).\n")
         self.expect(["a.pl", "--query", "last(X)"], "X = 1\n", 1, "a.pl:30001:")
