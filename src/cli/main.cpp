@@ -163,7 +163,7 @@ int run_command(const Strings& words) {
   auto parsed = detail::parse_command_line({words.begin() + 1, words.end()});
   if (const int* status = std::get_if<int>(&parsed)) return *status;
   Session session(std::get<CommandLine>(std::move(parsed)));
-  detail::tune_allocator();
+  detail::extend_huge_pages();
   // Freeing a large program clause by clause would only keep the user waiting.
   std::exit(session.run(words));
 }
@@ -172,6 +172,7 @@ int run_command(const Strings& words) {
 }  // namespace hornet
 
 int main(int count, char** arguments) {
+  hornet::detail::start_on_huge_pages();
   // The streams report these as errors of the write that caused them.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);

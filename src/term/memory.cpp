@@ -25,14 +25,13 @@ char* next_page(void* address) {
 
 Region::Region(std::size_t bytes) : start_(reserve(bytes)), bytes_(bytes) {
   if (start_ == MAP_FAILED) throw std::bad_alloc();
-  prefer_huge_pages(start_, bytes);
+  // Large programs fault far less on huge pages. Small ones stay at the ends, and never pay for one.
+  if (bytes > 32 * huge_page) prefer_huge_pages(begin<char>() + huge_page, bytes - 2 * huge_page);
 }
 
 void Region::prefer_huge_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  constexpr std::size_t edge = std::size_t{2} << 20;
-  if (bytes <= 32 * edge) return;
-  madvise(next_page(start) + edge, (bytes / edge - 2) * edge, MADV_HUGEPAGE);
+  madvise(next_page(start), bytes - page_size(), MADV_HUGEPAGE);
 #endif
 }
 

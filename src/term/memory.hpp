@@ -9,6 +9,8 @@ namespace hornet::detail {
 // Zeroed pages that cost nothing until touched. Throws std::bad_alloc if the system refuses.
 class Region {
  public:
+  static constexpr std::size_t huge_page = std::size_t{2} << 20;
+
   explicit Region(std::size_t bytes);
   Region(const Region&) = delete;
   Region& operator=(const Region&) = delete;
@@ -23,8 +25,6 @@ class Region {
     return begin<T>() + bytes_ / sizeof(T);
   }
   static bool is_available(std::size_t bytes);
-  // Large programs fault far less on huge pages. Small ones stay at the ends of the range, and so
-  // never pay for one.
   static void prefer_huge_pages(void* start, std::size_t bytes);
   // Hands the whole pages between the two addresses back to the system.
   static void release(void* from, void* to);

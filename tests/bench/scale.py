@@ -6,6 +6,7 @@ import resource
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -28,8 +29,12 @@ def run(system: str, goal: str, *files: Path) -> Usage:
     child = subprocess.Popen([system, "-q", "-g", goal, "-t", "halt", *files],
                              stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, text=True)
     assert child.stdout is not None
+    # A limit on CPU time would do too, but it makes the child's clock tick coarsely.
+    watchdog = threading.Timer(120, child.kill)
+    watchdog.start()
     output = child.stdout.read()
     _, status, usage = os.wait4(child.pid, 0)
+    watchdog.cancel()
     if status != 0:
         sys.exit(f"{system} failed on {goal}")
     return Usage(time.perf_counter() - start, usage.ru_maxrss / 1024, output)
@@ -60,7 +65,7 @@ def growth(hornet: str) -> None:
     for task, size in (("facts", 100_000), ("list", 300_000), ("live_heap", 100_000),
                        ("table", 30_000), ("sort", 100_000)):
         small, large = (min(float(run(hornet, f"measure({task}, {n})", PROGRAM).output)
-                            for _ in range(3)) for n in (size, 10 * size))
+                            for _ in range(5)) for n in (size, 10 * size))
         print(f"| {task.replace('_', ' ')} | {size:,} | {1000 * small:.0f} ms | "
               f"{1000 * large:.0f} ms | {large / small:.1f} |", flush=True)
 
@@ -78,6 +83,5 @@ def flat_memory(hornet: str) -> None:
 
 if __name__ == "__main__":
     resource.setrlimit(resource.RLIMIT_AS, (ADDRESS_SPACE, ADDRESS_SPACE))
-    resource.setrlimit(resource.RLIMIT_CPU, (120, 120))
     for part in (beside_swipl, growth, flat_memory):
         part(sys.argv[1])

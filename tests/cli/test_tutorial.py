@@ -1,4 +1,4 @@
-"""The transcripts in the tutorial and in docs/explaining.md are what Hornet prints.
+"""The transcripts in the README, the tutorial and docs/explaining.md are what Hornet prints.
 
 A `prolog` block that opens with `% NAME.pl` becomes that file. In a `console` block, a `$` line
 is a command. If it opens the prompt, the `?-` lines after it are typed there.
@@ -21,10 +21,10 @@ def visible_lines(text):
 
 
 class Transcripts(HornetTest):
-    def run_page(self, name):
+    def run_page(self, name, least_transcripts):
         shutil.copytree(ROOT / "examples", self.folder / "examples")
         command, count = None, 0
-        for kind, text in BLOCK.findall((ROOT / "docs" / name).read_text(encoding="utf-8")):
+        for kind, text in BLOCK.findall((ROOT / name).read_text(encoding="utf-8")):
             if kind == "prolog":
                 if file := re.match(r"% (\S+\.pl)\n", text):
                     self.write(file[1], text)
@@ -34,7 +34,7 @@ class Transcripts(HornetTest):
                 command = shlex.split(lines.pop(0))[2:]
             self.check_transcript(command, lines)
             count += 1
-        self.assertGreater(count, 5)
+        self.assertGreaterEqual(count, least_transcripts)
 
     def check_transcript(self, arguments, lines):
         typed = [line for line in lines if line.startswith("?- ")]
@@ -52,7 +52,10 @@ class Transcripts(HornetTest):
             self.assertEqual("\n".join(visible_lines(result.stdout)), "\n".join(expected))
 
     def test_tutorial(self):
-        self.run_page("tutorial.md")
+        self.run_page("docs/tutorial.md", 6)
 
     def test_explaining(self):
-        self.run_page("explaining.md")
+        self.run_page("docs/explaining.md", 6)
+
+    def test_readme(self):
+        self.run_page("README.md", 2)
