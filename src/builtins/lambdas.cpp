@@ -5,6 +5,7 @@
 // setarg/3 in the lambda reaches the caller's terms.
 #include <algorithm>
 
+#include "builtins/registry.hpp"
 #include "machine/args.hpp"
 #include "term/walk.hpp"
 

@@ -2,8 +2,6 @@
 
 namespace hornet::detail {
 
-void define_lambda_builtins(Machine& machine);
-
 void define_all_builtins(Machine& machine) {
   define_arithmetic_builtins(machine);
   define_assignment_builtins(machine);

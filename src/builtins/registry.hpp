@@ -26,6 +26,7 @@ void define_flag_builtins(Machine& machine);
 void define_format_builtins(Machine& machine);
 void define_grammar_rule_builtins(Machine& machine);
 void define_hashing_builtins(Machine& machine);
+void define_lambda_builtins(Machine& machine);
 void define_library_builtins(Machine& machine);
 void define_lint_builtins(Machine& machine);
 void define_list_builtins(Machine& machine);

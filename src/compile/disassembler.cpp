@@ -64,8 +64,8 @@ std::string disassemble(Heap& heap, const Code& code, const Spelling& spelling) 
       text += disassembler.operand(at, format.kinds[index], at + format.offsets[index]);
     }
     text += '\n';
-    fused =
-        (fused > 0 ? fused : std::max<std::size_t>(parts_of(static_cast<Op>(*at)).size(), 1)) - 1;
+    if (fused == 0) fused = parts_of(static_cast<Op>(*at)).size();
+    fused = fused > 0 && onward_label(plain_op(at)) == 0 ? fused - 1 : 0;
   }
   return text;
 }

@@ -1,7 +1,8 @@
 // fusion.hpp: runs of instructions that execute with a single dispatch; fusions.def lists them.
 //
 // Fusing changes only the first opcode of a run. The others stay in place, so a jump into the
-// middle works, and whatever reads code sees plain instructions through plain_op().
+// middle works, and whatever reads code sees plain instructions through plain_op(). A run goes on
+// as onward() says, so it may pass through a jump.
 #pragma once
 
 #include <span>
