@@ -21,7 +21,7 @@ bool is_control_construct(Functor functor) {
   constexpr std::array<Functor, 13> constructs{{{atom::comma, 2},
                                                 {atom::semicolon, 2},
                                                 {atom::bar, 2},
-{atom::arrow, 2},
+                                                {atom::arrow, 2},
                                                 {atom::soft_arrow, 2},
                                                 {atom::colon, 2},
                                                 {atom::negation, 1},

@@ -13,6 +13,10 @@ Machine::Machine(std::size_t stack_limit)
       database(heap),
       collector(*this, heap),
       frozen_top(heap.base()) {
+  // Under `ulimit -v` the budget must run out before malloc does, which leaves no room to recover.
+  std::size_t& budget = heap.budget.limit;
+  while (budget > 0 && !Region::is_available(budget + budget / 2)) budget = budget / 8 * 7;
+
   // The bottom of the stack: a frame that nothing returns to, and a choice point for no query.
   frame = push_below<Frame>(heap.end(), 0);
   *frame = {nullptr, nullptr};

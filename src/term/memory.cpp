@@ -25,7 +25,8 @@ char* next_page(void* address) {
 
 Region::Region(std::size_t bytes) : start_(reserve(bytes)), bytes_(bytes) {
   if (start_ == MAP_FAILED) throw std::bad_alloc();
-  // Large programs fault far less on huge pages. Small ones stay at the ends, and never pay for one.
+  // Large programs fault far less on huge pages. Small ones stay at the ends, and never pay for
+  // one.
   if (bytes > 32 * huge_page) prefer_huge_pages(begin<char>() + huge_page, bytes - 2 * huge_page);
 }
 

@@ -75,7 +75,8 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
 template <bool Checked>
 Unifier::Outcome Unifier::unify_small(Term left, Term right) {
   int budget = unmarked_nodes;
-  if (!left.is_structure() || !right.is_structure()) return unify_small<Checked>(&left, &right, 1, budget);
+  if (!left.is_structure() || !right.is_structure())
+    return unify_small<Checked>(&left, &right, 1, budget);
   if (left.functor() != right.functor()) return Outcome::failed;
   return unify_small<Checked>(left.args().data(), right.args().data(), left.arity(), budget);
 }

@@ -94,6 +94,18 @@ class Limits(unittest.TestCase):
     def test_runaways_are_refused(self):
         self.assert_quiet_success("all_are_refused", "--stack-limit=16m", HERE / "runaways.pl")
 
+    @unittest.skipIf(SANITIZED, "the sanitizers need terabytes of addresses")
+    def test_program_space_runs_out_before_the_addresses_do(self):
+        goal = (
+            "catch((between(1, inf, N), assertz(f(N, [a,b,c,d,e,f,g,h])), f(N, _), fail), E, true),"
+            "E = error(resource_error(program_space), _)"
+        )
+        for megabytes in range(256, 288, 8):
+            limited = ["sh", "-c", f'ulimit -v {megabytes << 10} && exec "$@"', "sh"]
+            command = [*limited, *self.command(goal, "--stack-limit=64m")]
+            with self.subTest(megabytes):
+                self.assertEqual(subprocess.run(command, timeout=120).returncode, 0)
+
     def test_full_disk_is_reported(self):
         with open("/dev/full", "w") as full:
             results = [self.hornet("write(a)", stdout=full)]

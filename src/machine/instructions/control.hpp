@@ -8,8 +8,8 @@ namespace hornet::detail {
 template <bool Checked>
 struct ControlInstructions : UnificationInstructions<Checked> {
   using Base = UnificationInstructions<Checked>;
-  using Base::after, Base::backtrack, Base::branch, Base::frame, Base::heap_top, 
-      Base::machine, Base::must_wake, Base::pc, Base::slowly, Base::wake;
+  using Base::after, Base::backtrack, Base::branch, Base::frame, Base::heap_top, Base::machine,
+      Base::must_wake, Base::pc, Base::slowly, Base::wake;
 
   bool allocate(Word slots) {
     auto* made = push_below<Frame>(stack_top(frame, machine.choice), slots);
@@ -83,7 +83,8 @@ struct ControlInstructions : UnificationInstructions<Checked> {
 
   void push_choice(const Word* alternative, Word count) {
     ChoicePoint* const previous = machine.choice;
-    auto* made = push_below<ChoicePoint>(stack_top(frame, previous), std::max(count, always_copied));
+    auto* made =
+        push_below<ChoicePoint>(stack_top(frame, previous), std::max(count, always_copied));
     *made = {alternative, previous,          frame, machine.continuation,
              heap_top,    machine.trail.top, count};
     copy_registers(machine.registers.data(), count, made->saved());
@@ -169,10 +170,11 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     return subject.is_variable() ? branch(unbound) : branch(other);
   }
 
-  bool switch_structure(Term& subject, Word unbound, Word fitting, Term constant,
-                        Word matched, Word other, Term header) {
+  bool switch_structure(Term& subject, Word unbound, Word fitting, Term constant, Word matched,
+                        Word other, Term header) {
     if (Base::template is<&Term::is_structure>(subject)) {
-      return *subject.address(Tag::structure) == header ? fitting != 0 || backtrack() : branch(other);
+      return *subject.address(Tag::structure) == header ? fitting != 0 || backtrack()
+                                                        : branch(other);
     }
     if (subject == constant) return branch(matched);
     return subject.is_variable() ? branch(unbound) : branch(other);

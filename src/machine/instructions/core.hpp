@@ -1,9 +1,9 @@
 // core.hpp: the interpreter's registers, and the steps that all its instructions share.
 //
 // An instruction is a member function that takes its operands, and returns true to go on as
-// onward() says, or false if it has set `pc` itself. All are inlined into one loop, where the members
-// here live in the processor's registers. So nothing here may have its address taken, and before
-// anything that may look at the machine or throw, sync() must write them back.
+// onward() says, or false if it has set `pc` itself. All are inlined into one loop, where the
+// members here live in the processor's registers. So nothing here may have its address taken, and
+// before anything that may look at the machine or throw, sync() must write them back.
 #pragma once
 
 #include "machine/fixed_code.hpp"
