@@ -59,7 +59,8 @@ class Compaction {
   void keep(const Term* cell) {
     if (live_.test(place(cell))) return;
     live_.set(place(cell));
-    if (may_move(*cell)) pending_.push(*cell);
+    // An unbound cell leads nowhere, and a fresh array has millions of them.
+    if (may_move(*cell) && *cell != Term::reference(cell)) pending_.push(*cell);
   }
 
   void mark(Term root) {
