@@ -11,7 +11,16 @@
 
 namespace hornet::detail {
 
-struct Branch;
+struct Goal;
+using Sequence = std::vector<Goal>;
+
+struct Branch {
+  Sequence guard;             // tests that lead on to the next branch without a choice point
+  bool tries = false;         // the body may fail into the next branch
+  std::optional<Term> level;  // a variable for the level from before that choice point
+  Sequence body;
+  std::size_t last_position = 0;
+};
 
 struct Goal {
   enum class Kind : std::uint8_t {
@@ -42,16 +51,6 @@ struct Goal {
 
   // Goals are numbered in the order of the text; a choice spans those inside it.
   std::size_t position = 0;
-  std::size_t last_position = 0;
-};
-
-using Sequence = std::vector<Goal>;
-
-struct Branch {
-  Sequence guard;             // tests that lead on to the next branch without a choice point
-  bool tries = false;         // the body may fail into the next branch
-  std::optional<Term> level;  // a variable for the level from before that choice point
-  Sequence body;
   std::size_t last_position = 0;
 };
 

@@ -18,12 +18,12 @@ class Backtrace {
  public:
   // Notes where the machine stands, and the operands of its instruction.
   void record(Machine& machine);
-  // Throwing this very term again is no new error.
-  void note_caught(Term ball) { caught_ = ball; }
-  [[nodiscard]] bool is_rethrown(Term ball) const { return ball == caught_; }
   void mark_atoms(AtomTable& atoms) const { atoms.mark(operands_); }
   // A list of frame(ClauseReference, Clause, Goal, Known), innermost first.
   Term frames(Machine& machine) const;
+
+  // Throwing this very term again is no new error. The collector moves it, but does not keep it.
+  Term caught = atom::nil;
 
   // The latest last call from a program into a library, and whom that call returns to.
   struct {
@@ -36,7 +36,6 @@ class Backtrace {
   std::vector<const Word*> addresses_;
   std::vector<Term> operands_;          // flattened, as a list of Position-Value
   const Predicate* builtin_ = nullptr;  // whose arguments they are; null for arithmetic
-  Term caught_ = atom::nil;
 };
 
 }  // namespace hornet::detail

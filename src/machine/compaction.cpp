@@ -41,6 +41,8 @@ class Compaction {
     for (auto& [name, root] : machine_.globals) update(root);
     stack_.again(update);
     for (Term* cell : old_cells_) update(*cell);
+    Term& ball = machine_.backtrace.caught;
+    if (may_move(ball)) ball = live_.test(place(ball.address())) ? moved(ball) : atom::nil;
     move_trail();
     machine_.frozen_top = moved(machine_.frozen_top);
     machine_.heap.attributed_top = moved(std::min(machine_.heap.attributed_top, machine_.heap.top));

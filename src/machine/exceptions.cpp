@@ -84,7 +84,7 @@ void Machine::throw_ball(Term ball) {
   ball = ball.deref();
   if (ball.is_variable()) throw instantiation_error();
   const Block thrown = copy_off(heap, ball);
-  if (may_be_reported(ball, choice) && !backtrace.is_rethrown(ball)) backtrace.record(*this);
+  if (may_be_reported(ball, choice) && ball != backtrace.caught) backtrace.record(*this);
   trail.wake_from = nullptr;
 
   std::vector<Block> cleanups;
@@ -109,7 +109,7 @@ void Machine::throw_ball(Term ball) {
 
   while (!bags.empty() && bags.back().owner <= choice) drop_bags(bags.size() - 1);
   while (!limits.empty() && limits.back().owner <= choice) limits.pop_back();
-  backtrace.note_caught(ball);
+  backtrace.caught = ball;
   const bool caught = choice->alternative == fixed::catch_point;
   Term next = caught ? choice->saved()[1] : heap.compound(atom::throw_, {ball});
   const Atom module = caught ? choice->saved()[2].atom() : atom::system;
