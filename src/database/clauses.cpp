@@ -129,7 +129,8 @@ bool Database::sweep(DatabaseRoots& roots) {
   std::unordered_map<const Predicate*, Span> watched;
   for (const Cursor& cursor : roots.cursors) {
     const Link* link = cursor.keyed != nullptr ? cursor.keyed : cursor.open;
-    Span& span = watched.try_emplace(link->clause->predicate, cursor.now, cursor.now).first->second;
+    Span& span =
+        watched.try_emplace(link->clause->predicate, Span{cursor.now, cursor.now}).first->second;
     span = {std::min(span.oldest, cursor.now), std::max(span.newest, cursor.now)};
   }
   std::erase_if(erased_, [&](Clause* clause) {
