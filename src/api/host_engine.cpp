@@ -52,14 +52,9 @@ std::function<void(std::string_view)> writer_to(std::FILE* file) {
   };
 }
 
-// The error's terms may lie on a full heap, or need atoms that the budget has no room for.
 StoredTerm ball_of(Machine& machine, const PrologError& error) {
-  Heap& heap = machine.heap;
-  heap.ceiling = machine.top();
-  const std::size_t limit = std::exchange(heap.budget.limit, ~std::size_t{0});
-  StoredTerm ball(heap, error.to_term(heap, std::nullopt));
-  heap.budget.limit = limit;
-  return ball;
+  const Budget::Waiver waiver(machine.heap.budget);  // for the copy
+  return {machine.heap, machine.error_term(error, std::nullopt)};
 }
 
 }  // namespace

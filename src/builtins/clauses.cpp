@@ -1,12 +1,11 @@
 // clauses.cpp: the built-ins that add, find and remove clauses (ISO 8.8, 8.9).
+#include "builtins/declarations.hpp"
 #include "builtins/registry.hpp"
 #include "machine/cursor_cells.hpp"
 #include "machine/machine.hpp"
 
 namespace hornet::detail {
 namespace {
-
-Database& database_of(Args args) { return args.machine().database; }
 
 std::span<const Term> arguments_of(Term head) {
   return head.is_compound() ? head.args() : std::span<Term>();

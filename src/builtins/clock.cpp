@@ -7,6 +7,7 @@
 #include <thread>
 
 #include "arithmetic/operations.hpp"
+#include "builtins/options.hpp"
 #include "builtins/stream_table.hpp"
 
 namespace hornet::detail {
@@ -48,7 +49,7 @@ bool local_zone(Args args) {
   const std::tm fields = calendar_time(args, ::localtime_r);
   return args.unify_integer(1, -fields.tm_gmtoff) &&
          args.unify(2, args.heap().atom(decode_system_text(fields.tm_zone))) &&
-         args.unify(3, fields.tm_isdst > 0 ? atom::true_ : atom::false_);
+         args.unify(3, boolean_term(fields.tm_isdst > 0));
 }
 
 // '$time_field'(+Seconds, +Letter, -Atom): what C's strftime gives for %Letter, in UTC.

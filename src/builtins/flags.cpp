@@ -51,14 +51,6 @@ Flag occurs_check(Machine& machine) {
           }};
 }
 
-// Asking for more than was reserved at the start gives all of that.
-Flag stack_limit(Machine& machine) {
-  return natural(machine.heap.limit, [&](std::size_t bytes) {
-    const std::size_t reserved = (machine.heap.capacity() - Heap::slack) * sizeof(Term);
-    machine.set_stack_limit(std::min(bytes, reserved));
-  });
-}
-
 std::optional<Flag> find_flag(Machine& machine, Atom flag) {
   Heap& heap = machine.heap;
   auto& syntax = service<SyntaxState>(machine);
@@ -78,7 +70,9 @@ std::optional<Flag> find_flag(Machine& machine, Atom flag) {
   if (name == "lint") return choice(heap, service<Sources>(machine).lints, true_words, on_words);
   if (name == "unknown") return choice(heap, machine.database.unknown, unknown_words);
   if (name == "occurs_check") return occurs_check(machine);
-  if (name == "stack_limit") return stack_limit(machine);
+  if (name == "stack_limit") {
+    return natural(heap.limit, [&](std::size_t bytes) { machine.set_stack_limit(bytes); });
+  }
   if (name == "gc") return choice(heap, collector.enabled, true_words, on_words);
   if (name == "gc_stress") {
     return natural(collector.stress, [&](std::size_t calls) { collector.stress = calls; });

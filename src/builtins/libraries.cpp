@@ -5,9 +5,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <limits>
 #include <utility>
 
+#include "builtins/declarations.hpp"
 #include "builtins/embedded.hpp"
 #include "builtins/flags.hpp"
 #include "builtins/iso_predicates.hpp"
@@ -30,34 +30,19 @@ void for_each_item(Term items, Visit visit) {
   if (items != atom::nil) visit(items);
 }
 
-// Of Name/Arity or Name//Arity.
-Functor indicated_functor(Term indicator) {
-  const std::size_t hidden = indicator.is(atom::slash_slash, 2) ? 2 : 0;
-  if (hidden == 0 && !indicator.is(atom::slash, 2)) {
-    throw type_error("predicate_indicator", indicator);
-  }
-  return {strip_module(atom::user, indicator.arg(0)).term.atom(),
-          static_cast<std::size_t>(to_integer(indicator.arg(1))) + hidden};
-}
-
 // A library loads the same in strict mode, and even when the program has used up its memory.
 class NeutralSettings {
  public:
   explicit NeutralSettings(Heap& heap)
-      : heap_(heap),
-        iso_(std::exchange(heap.iso, false)),
-        limit_(std::exchange(heap.budget.limit, std::numeric_limits<std::size_t>::max())) {}
+      : heap_(heap), iso_(std::exchange(heap.iso, false)), waiver_(heap.budget) {}
   NeutralSettings(const NeutralSettings&) = delete;
   NeutralSettings& operator=(const NeutralSettings&) = delete;
-  ~NeutralSettings() {
-    heap_.iso = iso_;
-    heap_.budget.limit = limit_;
-  }
+  ~NeutralSettings() { heap_.iso = iso_; }
 
  private:
   Heap& heap_;
   bool iso_;
-  std::size_t limit_;
+  Budget::Waiver waiver_;
 };
 
 class Libraries : public Service {
@@ -197,9 +182,7 @@ class Libraries : public Service {
   }
 
   void declare(Atom module, std::string_view property, Term item) {
-    const Qualified indicator = strip_module(module, item);
-    const Functor functor = indicated_functor(indicator.term);
-    const Atom owner = strip_module(indicator.module, indicator.term.arg(0)).module;
+    const auto [owner, functor] = to_indicator(heap_, module, item);
     Predicate& predicate = database_.declare(owner, functor);
     if (property == "dynamic") database_.make_dynamic(predicate);
     if (property == "multifile") predicate.multifile = true;
@@ -211,7 +194,7 @@ class Libraries : public Service {
     load(*used);
     for_each_item(directive.arity() == 2 ? directive.arg(1) : exports(*used), [&](Term item) {
       if (item.arity() == 3) return declare_operator(module, item);
-      const Functor functor = indicated_functor(item);
+      const Functor functor = to_indicator(heap_, module, item).functor;
       database_.import(module, functor.name(), database_.predicate(used->module, functor));
     });
   }

@@ -5,7 +5,6 @@
 
 #include "machine/compaction.hpp"
 #include "machine/cursor_cells.hpp"
-#include "machine/overdraft.hpp"
 #include "machine/stack_walk.hpp"
 
 namespace hornet::detail {
@@ -56,7 +55,7 @@ void Collector::poll(std::size_t arity) {
   const bool thorough = all && (!forced || statistics.collections % 64 == 1);
   if (forced || all || machine_.database.garbage() > clause_garbage_at_) collect_clauses();
   if (thorough || heap.atoms.bytes_since_sweep() > atom_bytes_at_) collect_atoms(arity);
-  service<Overdraft>(machine_).settle(heap.budget);
+  machine_.overdraft.settle(heap.budget);
   set_ceiling();
 }
 

@@ -38,11 +38,9 @@ Machine::~Machine() {
   while (!services.empty()) services.pop_back();
 }
 
-bool Machine::set_stack_limit(std::size_t bytes) {
-  if (bytes / sizeof(Term) > heap.capacity() - Heap::slack) return false;
-  heap.limit = bytes;
+void Machine::set_stack_limit(std::size_t bytes) {
+  heap.limit = std::min(bytes, (heap.capacity() - Heap::slack) * sizeof(Term));
   collector.recover();
-  return true;
 }
 
 ChoicePoint& Machine::push_choice(const Word* alternative, std::size_t count) {

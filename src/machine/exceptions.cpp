@@ -6,7 +6,6 @@
 
 #include "machine/fixed_code.hpp"
 #include "machine/machine.hpp"
-#include "machine/overdraft.hpp"
 
 namespace hornet::detail {
 namespace {
@@ -36,9 +35,9 @@ std::optional<Functor> running_builtin(const Machine& machine) {
 
 // A ball that the nearest catch/3 names is a program's own way to return, and needs no backtrace.
 bool may_be_reported(Term ball, ChoicePoint* choice) {
+  if (ball.is(atom::error, 2)) return true;
   while (choice != nullptr && choice->alternative != fixed::catch_point) choice = choice->previous;
-  return ball.is(atom::error, 2) || choice == nullptr ||
-         key_of(choice->saved()[0].deref()) != key_of(ball);
+  return choice == nullptr || key_of(choice->saved()[0].deref()) != key_of(ball);
 }
 
 // Under the flag occurs_check a catcher that would become cyclic lets the ball pass.
@@ -66,14 +65,16 @@ void Machine::enter_catch() {
   call(registers[3].atom(), registers[0]);
 }
 
-void Machine::raise(const PrologError& error) {
-  // Let the error use the slack, since it may be about the lack of memory.
+Term Machine::error_term(const PrologError& error, std::optional<Functor> predicate) {
   heap.ceiling = top();
-  const std::size_t budget = std::exchange(heap.budget.limit, ~std::size_t{0});
-  const Term ball = error.to_term(heap, running_builtin(*this));
-  heap.budget.limit = budget;
+  const Budget::Waiver waiver(heap.budget);
+  return error.to_term(heap, predicate);
+}
+
+void Machine::raise(const PrologError& error) {
+  const Term ball = error_term(error, running_builtin(*this));
   if (error.name == "resource_error" && error.words.front() == "program_space") {
-    service<Overdraft>(*this).lend(heap.budget);
+    overdraft.lend(heap.budget);
     collector.request_full();
     trail.countdown.expire();
   }
@@ -124,10 +125,8 @@ void Machine::throw_ball(Term ball) {
   if (caught || !cleanups.empty()) return call(module, next);
 
   heap.ceiling = top();
-  const std::size_t budget = std::exchange(heap.budget.limit, ~std::size_t{0});
-  UncaughtException uncaught{std::make_shared<StoredTerm>(heap, ball)};
-  heap.budget.limit = budget;
-  throw uncaught;
+  const Budget::Waiver waiver(heap.budget);
+  throw UncaughtException{std::make_shared<StoredTerm>(heap, ball)};
 }
 
 }  // namespace hornet::detail

@@ -16,6 +16,7 @@
 #include "machine/args.hpp"
 #include "machine/backtrace.hpp"
 #include "machine/collector.hpp"
+#include "machine/overdraft.hpp"
 #include "machine/stack.hpp"
 #include "unify/unifier.hpp"
 
@@ -50,8 +51,8 @@ class Machine {
   // Safe in a signal handler and on another thread: the program soon calls '$interrupted'/0.
   void request_interrupt() { interrupt_requested.store(true, std::memory_order_relaxed); }
   [[nodiscard]] std::int64_t inferences() const { return trail.countdown.calls_made(); }
-  // At most the limit that the machine was made with. Returns whether it was set.
-  bool set_stack_limit(std::size_t bytes);
+  // Asking for more than was reserved at the start gives all of that.
+  void set_stack_limit(std::size_t bytes);
 
   // --- control.cpp ---
   [[nodiscard]] Term* top() const { return stack_top(frame, choice); }
@@ -91,6 +92,8 @@ class Machine {
 
   // --- exceptions.cpp: these may throw UncaughtException ---
   void enter_catch();
+  // May use the slack and pass the budget, since the error may be about a lack of memory.
+  Term error_term(const PrologError& error, std::optional<Functor> predicate);
   void raise(const PrologError& error);
   void throw_ball(Term ball);
 
@@ -134,6 +137,7 @@ class Machine {
   Database database;
   LivenessCache liveness;
   Collector collector;
+  Overdraft overdraft;
   Backtrace backtrace;
 
   std::vector<Bag> bags;

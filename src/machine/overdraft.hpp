@@ -6,11 +6,11 @@
 
 #include <utility>
 
-#include "machine/args.hpp"
+#include "term/memory.hpp"
 
 namespace hornet::detail {
 
-class Overdraft : public Service {
+class Overdraft {
  public:
   void lend(Budget& budget) {
     if (lent_ == most || budget.used + step <= budget.limit) return;

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace hornet::detail {
 
@@ -64,6 +65,20 @@ class Budget {
     if (bytes > limit || used > limit - bytes) refuse();
   }
   void refund(std::size_t bytes) { used -= bytes; }
+
+  // Lifts the limit for as long as it lives, for work that must not fail when the budget is spent.
+  class Waiver {
+   public:
+    explicit Waiver(Budget& budget)
+        : budget_(budget), limit_(std::exchange(budget.limit, SIZE_MAX)) {}
+    Waiver(const Waiver&) = delete;
+    Waiver& operator=(const Waiver&) = delete;
+    ~Waiver() { budget_.limit = limit_; }
+
+   private:
+    Budget& budget_;
+    std::size_t limit_;
+  };
 
   std::size_t limit;
   std::size_t used = 0;

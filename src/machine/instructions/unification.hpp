@@ -164,11 +164,7 @@ struct UnificationInstructions : Core<Checked> {
     return set_variable(target);
   }
 
-  bool put_result(Term& target, Term& slot) {
-    if (Checked) *heap_top++ = machine.unifier.occurs.loose_marker();
-    slot = target = new_variable();
-    return true;
-  }
+  bool put_result(Term& target, Term& slot) { return put_variable(target) && save(target, slot); }
 
   bool put_literal(const StoredTerm* literal, Term& target) {
     this->sync();
