@@ -1,6 +1,7 @@
 #include "cli/line_editor.hpp"
 
 #include <langinfo.h>
+#include <sys/time.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -23,11 +24,27 @@ namespace {
 Engine* attached_engine = nullptr;
 std::atomic<Machine*> attached_machine = nullptr;
 
-std::atomic<int> interrupts = 0;  // since the query was typed
+std::atomic<int> interrupts = 0;  // since the editing of a line began or ended
+std::atomic<bool> is_editing = false;
+
+// libedit notices a signal only if it breaks into a read. A Ctrl-C that comes while it echoes or
+// completes would be lost, so alarms follow until it has returned.
+void repeat_alarm(suseconds_t microseconds) {
+  const itimerval period{{0, microseconds}, {0, microseconds}};
+  setitimer(ITIMER_REAL, &period, nullptr);
+}
 
 void on_interrupt(int /*signal*/) {
   ++interrupts;
   attached_machine.load()->request_interrupt();
+  if (is_editing) repeat_alarm(5000);
+}
+
+// Without SA_RESTART, so that the signal ends a wait for input.
+void handle_signal(int number, void (*handler)(int)) {
+  struct sigaction action {};
+  action.sa_handler = handler;
+  sigaction(number, &action, nullptr);
 }
 
 // Empty for none.
@@ -81,7 +98,6 @@ class LineEditor : public Service {
                    next != std::string::npos && pending_[next] == '%' ? std::string::npos : next);
     edit_.history(history_.get(), &event_, H_ENTER, query.c_str());
     edit_.history(history_.get(), &event_, H_SAVE, history_file_.c_str());
-    interrupts = 0;
     return query;
   }
 
@@ -94,10 +110,17 @@ class LineEditor : public Service {
   // none to drop and the input has ended.
   bool read_line() {
     int length = 0;
-    const char* line = edit_.el_gets(editor_.get(), &length);
-    const bool was_interrupted = machine_.interrupt_requested.exchange(false);
     interrupts = 0;
-    if (line != nullptr) {
+    is_editing = true;
+    const char* line =
+        machine_.interrupt_requested ? nullptr : edit_.el_gets(editor_.get(), &length);
+    is_editing = false;
+    repeat_alarm(0);
+    // The query that completes a name may have taken the machine's request.
+    const bool was_interrupted = machine_.interrupt_requested.exchange(false) || interrupts > 0;
+    if (was_interrupted) {
+      interrupts = 0;
+    } else if (line != nullptr) {
       pending_ += decode_system_text(line);
       return true;
     }
@@ -154,10 +177,8 @@ void attach_line_editor(Engine& engine, Machine& machine) {
     machine.interrupt_requested = false;
     throw Abandon{};
   };
-  // Without SA_RESTART, so that Ctrl-C also ends a wait for input.
-  struct sigaction action {};
-  action.sa_handler = on_interrupt;
-  sigaction(SIGINT, &action, nullptr);
+  handle_signal(SIGALRM, [](int /*signal*/) {});
+  handle_signal(SIGINT, on_interrupt);
 }
 
 }  // namespace hornet::detail

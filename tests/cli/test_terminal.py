@@ -131,6 +131,14 @@ class Prompt(HornetTest):
         terminal.ask(CTRL_C, "?- ")
         terminal.ask("X is 1 + 1.\r", "X = 2.")
 
+    def test_ctrl_c_is_heard_while_the_editor_is_busy(self):
+        terminal = self.start()
+        for keys in ["x" * 1000, "xa\t\t\t\t"] * 10:
+            terminal.ask(keys, "x")
+            terminal.send(CTRL_C)
+            terminal.see("^C\n?- ")
+        terminal.ask("X is 1 + 1.\r", "X = 2.")
+
     def test_tab_completes_predicates_and_files(self):
         self.write("royal_family.pl", "grandparent(ann).\n")
         terminal = self.start()
