@@ -105,14 +105,14 @@ class Libraries : public Service {
     }
   }
 
-  // Gives a module's name up to a program, unless a library has been loaded into it.
+  // Gives a module's name up to a program. The library that had it goes on under another.
   bool release(Atom module) {
     const auto found = std::ranges::find(libraries_, module, &Library::module);
-    if (found == libraries_.end()) return !database_.module(module).library;
-    if (found->is_loaded) return false;
-    found->module = make_module(fmt::format("$library_{}", found->embedded.module));
-    database_.module(module).library = false;
-    database_.module(module).parent = &database_.module(atom::user);
+    if (found == libraries_.end() || heap_.text(module).starts_with('$'))
+      return !database_.module(module).library;
+    found->module = heap_.atom(fmt::format("library({})", found->embedded.name));
+    database_.rename(database_.module(module), found->module);
+    operators_.rename(module, found->module);
     return true;
   }
 

@@ -46,6 +46,9 @@ bool program_module(Args args) {
   return module != nullptr && !module->library;
 }
 
+// '$program_revision'(-Number)
+bool program_revision(Args args) { return args.unify_integer(0, database_of(args).revision()); }
+
 // '$definition'(+Module, +Goal, -Home): the module whose definition a call would reach, if any.
 bool definition(Args args) {
   const Predicate* found = database_of(args).resolve(args.atom(0), args.callable(1).functor());
@@ -127,6 +130,7 @@ void define_predicate_builtins(Machine& machine) {
                             {"$is_current", 3, is_current},
                             {"$modules", 1, modules},
                             {"$program_module", 1, program_module},
+                            {"$program_revision", 1, program_revision},
                             {"$definition", 3, definition},
                             {"$has_clauses", 1, has_clauses},
                             {"$predicate_properties", 3, predicate_properties},

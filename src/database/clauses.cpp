@@ -70,7 +70,7 @@ Clause& Database::store(Predicate& predicate, Term term, ClauseForm form, bool a
   clause->flat =
       form == ClauseForm::fact && std::ranges::none_of(cells.subspan(1), &Term::is_pointer);
   predicate.clauses.add(*clause);
-  if (!predicate.dynamic || predicate.code != nullptr) unlink(predicate);
+  if (!predicate.dynamic || predicate.matching_rules) unlink(predicate);
   return *clause;
 }
 
@@ -80,7 +80,7 @@ void Database::erase(Clause& clause) {
   clause.death = ++now_;
   Predicate& predicate = *clause.predicate;
   predicate.clauses.note_erased();
-  if (predicate.code != nullptr) unlink(predicate);
+  if (!predicate.dynamic || predicate.matching_rules) unlink(predicate);
 }
 
 void Database::abolish(Predicate& predicate) {

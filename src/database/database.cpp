@@ -35,7 +35,8 @@ bool is_control_construct(Functor functor) {
   return is_call || std::ranges::find(constructs, functor) != constructs.end();
 }
 
-Database::Database(Heap& heap) : heap_(heap), table_(2048), table_shift_(64 - 11) {
+Database::Database(Heap& heap) : heap_(heap) {
+  resize_table(2048);
   Module& system = modules_.emplace_back(Module{atom::system, nullptr, true, {}});
   modules_by_name_[atom::system] = &system;
   modules_by_name_[atom::user] = &modules_.emplace_back(Module{atom::user, &system, false, {}});
@@ -59,14 +60,17 @@ Module& Database::module(Atom name) {
   return *(modules_by_name_[name] = &modules_.back());
 }
 
+void Database::rename(Module& module, Atom name) {
+  modules_by_name_.erase(std::exchange(module.name, heap_.atoms.pin(name)));
+  modules_by_name_[name] = &module;
+  resize_table(table_.size());
+  for (Predicate* predicate : module.predicates) recompile(*predicate);
+}
+
 Predicate& Database::make_predicate(Atom module_name, Functor functor) {
   if (functor.arity() > max_predicate_arity) throw representation_error("max_procedure_arity");
   heap_.budget.charge(sizeof(Predicate) + 4 * sizeof(Slot));
-  if (2 * predicates_.size() >= table_.size()) {
-    table_.assign(2 * table_.size(), {});
-    --table_shift_;
-    for (Predicate& known : predicates_) enter(known);
-  }
+  if (2 * predicates_.size() >= table_.size()) resize_table(2 * table_.size());
   Module& home = module(module_name);
   heap_.atoms.pin(functor.name());
   Predicate& made = predicates_.emplace_back(home, functor);
@@ -74,6 +78,12 @@ Predicate& Database::make_predicate(Atom module_name, Functor functor) {
   enter(made);
   unlink(made);
   return made;
+}
+
+void Database::resize_table(std::size_t slots) {
+  table_.assign(slots, {});
+  table_shift_ = 64 - std::countr_zero(slots);
+  for (Predicate& known : predicates_) enter(known);
 }
 
 void Database::enter(Predicate& predicate) {

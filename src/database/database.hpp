@@ -43,6 +43,8 @@ class Database final : private Linker {
   // Made on first mention, with `user` as its parent. For a library's module, set `library` and
   // make `system` the parent.
   Module& module(Atom name);
+  // The new name must be free. Code that is running goes on with the old one.
+  void rename(Module& module, Atom name);
   [[nodiscard]] Module* find_module(Atom name) const;
   [[nodiscard]] const std::deque<Module>& modules() const { return modules_; }
 
@@ -82,6 +84,8 @@ class Database final : private Linker {
   void unload(Atom file);
 
   [[nodiscard]] Generation now() const { return now_; }
+  // Rises with any change to the program, but for the plain clauses of dynamic predicates.
+  [[nodiscard]] std::int64_t revision() const { return revision_; }
   // '$clause'(Id). from_reference gives null once the clause has been freed.
   Term reference(Clause& clause);
   [[nodiscard]] Clause* from_reference(Term reference) const;
@@ -117,12 +121,14 @@ class Database final : private Linker {
     return scramble(functor.bits() + (static_cast<std::uint64_t>(module) << 12)) >> table_shift_;
   }
   Predicate& make_predicate(Atom module, Functor functor);
+  void resize_table(std::size_t slots);
   void enter(Predicate& predicate);
   Clause& store(Predicate& predicate, Term term, ClauseForm form, bool at_front);
   void free(Clause& clause);
 
   Callee link(Atom module, Functor functor) override;
   void unlink(Predicate& predicate);
+  void recompile(Predicate& predicate);
   void redefine(Predicate& predicate);
   Code* adopt(Predicate& predicate, std::span<Clause* const> clauses, Word meta_arguments);
   void retire(Code*& code);
@@ -134,6 +140,7 @@ class Database final : private Linker {
   std::vector<Slot> table_;  // open addressing, at most half full
   int table_shift_ = 0;
   Generation now_ = 0;
+  std::int64_t revision_ = 0;
   std::unordered_map<Generation, Clause*> referenced_;
   std::map<const Word*, std::unique_ptr<Code>> code_;
   std::vector<Clause*> erased_;

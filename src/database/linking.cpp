@@ -37,6 +37,7 @@ class Stub {
 }  // namespace
 
 void Database::unlink(Predicate& predicate) {
+  if (!predicate.module.library) ++revision_;
   retire(predicate.code);
   Stub(predicate).emit(Op::link, &predicate);
   if (predicate.worker != nullptr) unlink(*predicate.worker);
@@ -53,10 +54,12 @@ void Database::wrap(Predicate& predicate, Predicate* wrapper, Predicate* worker)
 void Database::redefine(Predicate& predicate) {
   unlink(predicate);
   if (!std::exchange(predicate.inlined, false)) return;
-  for (Predicate* caller : predicate.module.predicates) {
-    unlink(*caller);
-    caller->clauses.for_each_linked([&](Clause& clause) { retire(clause.code); });
-  }
+  for (Predicate* caller : predicate.module.predicates) recompile(*caller);
+}
+
+void Database::recompile(Predicate& predicate) {
+  unlink(predicate);
+  predicate.clauses.for_each_linked([&](Clause& clause) { retire(clause.code); });
 }
 
 void Database::retire(Code*& code) {

@@ -46,10 +46,11 @@ void Collector::poll(std::size_t arity) {
   if (all || full ||
       (enabled && (forced || heap.top >= trigger || machine_.trail.size() >= trail_at_))) {
     const std::size_t old_cells = old_top - heap.base();
-    collect_heap(arity, all || full || old_cells >= full_at_);
+    const bool whole = all || full || old_cells >= full_at_;
+    collect_heap(arity, whole);
     // With so little free, the program would spend its time collecting.
     const std::size_t crowded = limit - limit / 8;
-    if (cells_in_use() > crowded && !full) collect_heap(arity, true);
+    if (cells_in_use() > crowded && !whole) collect_heap(arity, true);
     if (cells_in_use() > crowded) throw resource_error("stack_overflow");
   }
   const bool thorough = all && (!forced || statistics.collections % 64 == 1);

@@ -92,6 +92,15 @@ void Operators::define(Atom module, Atom name, Operator definition) {
   declarations.insert(place, {atoms_.pin(module), definition});
 }
 
+void Operators::rename(Atom module, Atom name) {
+  if (isolated_.erase(module) > 0) isolate(name);
+  for (std::vector<Declaration>& declarations : declarations_) {
+    for (Declaration& declaration : declarations) {
+      if (declaration.module == module) declaration.module = name;
+    }
+  }
+}
+
 OperatorRoles Operators::find_declared(Atom module, Atom name) const {
   OperatorRoles roles;
   for (const auto& [owner, definition] :

@@ -68,6 +68,8 @@ class Operators {
   void isolate(Atom module) { isolated_.insert(atoms_.pin(module)); }
   [[nodiscard]] bool is_isolated(Atom module) const { return isolated_.contains(module); }
 
+  void rename(Atom module, Atom name);
+
   // False for most names, at the cost of one load.
   [[nodiscard]] bool was_declared(Atom name) const {
     const auto number = static_cast<std::size_t>(name);

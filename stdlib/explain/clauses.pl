@@ -1,8 +1,8 @@
 % The program's clauses, as the interpreter needs them: with the names of their variables.
 
 :- module('$explain_clauses',
-          [ matching_clause/5, candidate/3, named_clause/3, clause_parts/3, qualified_arguments/4,
-            forget_names/0, query_names/1, names_in/3, visible_names/3, names_variable/1
+          [ matching_clause/5, candidate/3, named_clause/3, clause_parts/3, forget_names/0,
+            query_names/1, names_in/3, visible_names/3, names_variable/1
           ]).
 
 :- use_module(library(diagnostics/source)).
@@ -105,24 +105,6 @@ matching_clause(Home, Goal, Ref, Body, Names) :-
         ;   Head-Body-Names = Outline-OutlineBody-[]    % erased since the call began
         ),
         Head = Goal
-    ).
-
-%   qualified_arguments(+Goal0, +Caller, +Home, -Goal): as a meta_predicate declaration asks.
-
-qualified_arguments(Written, Caller, Home, Goal) :-
-    (   predicate_property(Home:Written, meta_predicate(Declaration))
-    ->  Written =.. [Name|Arguments],
-        Declaration =.. [_|Modes],
-        maplist(qualified_argument(Caller), Modes, Arguments, Qualified),
-        Goal =.. [Name|Qualified]
-    ;   Goal = Written
-    ).
-
-qualified_argument(Caller, Mode, Argument, Qualified) :-
-    (   ( integer(Mode) ; memberchk(Mode, [:, ^, //]) ),
-        \+ subsumes_term(_:_, Argument)
-    ->  Qualified = Caller:Argument
-    ;   Qualified = Argument
     ).
 
 %   query_names(-VariableNames): those of the query that is running.

@@ -26,6 +26,7 @@
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(explain/clauses)).
+:- use_module(library(explain/goals)).
 :- use_module(library(explain/origin)).
 
 %   interpret(:Goal, +Observer, +VariableNames, +MostSteps) is nondet.
@@ -125,7 +126,9 @@ classify(Goal, _, Context, negation, \+ inner(Body, Context)) :-
 classify(Goal, _, Context, control, Action) :-
     control(Goal, Context, Action).
 classify(Goal, Module, Context, meta, run_meta(Module:Followed, Context)) :-
-    followed(Goal, Module, Followed).
+    is_followed(Goal),
+    ( Goal = forall(_, _) -> true ; calls_program(Module, Goal) ),
+    followed(Goal, Module, '$explain_interpreter':come_back, Followed).
 classify(Goal, Module, Context, library, run_library(Module:Goal, Context)).
 
 % Where one of these fails, the engine runs the goal, and raises the right error.
@@ -144,74 +147,6 @@ control(Lambda, Context, lambda(Entry, Copy, Further, Context)) :-
 control(Call, Context, opaque(call, Body, Context)) :-
     called_goal(Call, Goal),
     is_body(Goal, Body).
-
-% Entry has library(yall) copy the lambda and pass the arguments, but only hand back its goal.
-lambda_entry(Lambda, Entry, Copy, Further) :-
-    lambda_parts(Lambda, Parameters, Goal, Arguments, Further),
-    append(Arguments, [Copy], Passed),
-    compound_name_arguments(Entry, >>, [Parameters, =(Goal)|Passed]),
-    '$definition'(system, Entry, yall).
-
-called_goal(Call, Goal) :-
-    compound(Call),
-    compound_name_arguments(Call, call, [Closure|Extra]),
-    extended(Closure, Extra, Goal).
-called_goal(apply(Closure, Extra), Goal) :-
-    is_list(Extra),
-    extended(Closure, Extra, Goal).
-called_goal(phrase(Body, List), Goal) :-
-    called_goal(phrase(Body, List, []), Goal).
-called_goal(phrase(Body, List, Rest), Goal) :-
-    nonvar(Body),
-    \+ \+ ( List = [] ; List = [_|_] ),
-    \+ \+ ( Rest = [] ; Rest = [_|_] ),
-    catch(dcg_translate_rule((start --> Body), (start(From, To) :- Goal)), error(_, _), fail),
-    From-To = List-Rest.
-
-extended(Closure, Extra, Goal) :-
-    callable(Closure),
-    (   Extra == []
-    ->  Goal = Closure
-    ;   Closure = Module:Inner
-    ->  Goal = Module:Extended,
-        extended(Inner, Extra, Extended)
-    ;   Closure =.. Parts,
-        append(Parts, Extra, All),
-        Goal =.. All
-    ).
-
-% Body is the goal as call/1 would run it. For a bad goal, that is call/1 itself.
-called_body(Goal, Body) :-
-    (   is_body(Goal, Converted)
-    ->  Body = Converted
-    ;   Body = call(Goal)
-    ).
-
-is_body(Goal, Body) :-
-    nonvar(Goal),
-    (   connective(Goal)
-    ->  acyclic_term(Goal)
-    ;   true
-    ),
-    converted(Goal, Body).
-
-converted(Goal, Body) :-
-    (   var(Goal)
-    ->  Body = call(Goal)
-    ;   Goal = Module:Inner,
-        atom(Module)
-    ->  Body = Module:InnerBody,
-        converted(Inner, InnerBody)
-    ;   Goal = '|'(Either, Or)
-    ->  converted((Either ; Or), Body)
-    ;   connective(Goal),
-        Goal =.. [Name, Left, Right]
-    ->  converted(Left, LeftBody),
-        converted(Right, RightBody),
-        Body =.. [Name, LeftBody, RightBody]
-    ;   callable(Goal),
-        Body = Goal
-    ).
 
 % The actions.
 
@@ -240,12 +175,6 @@ lambda(Entry, Copy, Further, Context) :-
     call(Entry),
     closure_body(Copy, Further, Body),
     opaque(call, Body, Context).
-
-closure_body(Closure, Extra, Body) :-
-    (   extended(Closure, Extra, Goal)
-    ->  called_body(Goal, Body)
-    ;   Body =.. [call, Closure|Extra]
-    ).
 
 either_or(Either, Or, Context) :-
     (   branch(either, Either, Context)
@@ -309,63 +238,13 @@ solve_from(Level, Body, Context) :-
 % Meta-predicates. The goals that they get are wrapped, so as to come back here. The context
 % travels in a global variable, where bagof/3 cannot take its variables for free ones.
 
-followed(Goal, Module, Followed) :-
-    compound(Goal),
-    compound_name_arguments(Goal, Name, Arguments),
-    followed_argument(Name, Index),
-    (   Name == forall
-    ->  true
-    ;   calls_program(Module, Goal)
-    ),
-    predicate_property(Module:Goal, meta_predicate(Declaration)),
-    compound_name_arguments(Declaration, _, Modes),
-    foldl(wrapped_argument(Module, Index), Modes, Arguments, Wrapped, 1, _),
-    compound_name_arguments(Followed, Name, Wrapped).
-
-% These call their goals before they return, unlike freeze/2, and a clean-up handler.
-followed_argument(setup_call_cleanup, 2).
-followed_argument(call_cleanup, 1).
-followed_argument(Name, _Any) :-
-    memberchk(Name, [ findall, findnsols, forall, bagof, setof, aggregate_all, aggregate, maplist,
-                      include, exclude, partition, convlist, foldl, predsort, limit, offset,
-                      call_nth, distinct, order_by, with_output_to, time
-                    ]).
-
-wrapped_argument(Module, Wanted, Mode, Argument, Wrapped, Index, Next) :-
-    Next is Index + 1,
-    (   \+ Wanted \= Index,
-        ( integer(Mode) ; Mode == (^) )
-    ->  wrapped(Argument, Mode, Module, Wrapped)
-    ;   Wrapped = Argument
-    ).
-
-wrapped(Argument, Mode, Module, Wrapped) :-
-    strip_module(Module:Argument, Home, Goal),
-    (   \+ callable(Goal)
-    ->  Wrapped = Argument
-    ;   Mode == (^),
-        Goal = Variables^Inner
-    ->  Wrapped = Variables^InnerWrapped,
-        wrapped(Inner, Mode, Home, InnerWrapped)
-    ;   Wrapped = '$explain_interpreter':come_back(Home, Goal)
-    ).
-
 run_meta(Goal, Context) :-
     b_setval('$meta_context', Context),
     run_library(Goal, Context).
 
-come_back(Module, Closure) :- come_back_with(Module, Closure, []).
-come_back(Module, Closure, A) :- come_back_with(Module, Closure, [A]).
-come_back(Module, Closure, A, B) :- come_back_with(Module, Closure, [A, B]).
-come_back(Module, Closure, A, B, C) :- come_back_with(Module, Closure, [A, B, C]).
-come_back(Module, Closure, A, B, C, D) :- come_back_with(Module, Closure, [A, B, C, D]).
-come_back(Module, Closure, A, B, C, D, E) :- come_back_with(Module, Closure, [A, B, C, D, E]).
-come_back(Module, Closure, A, B, C, D, E, F) :- come_back_with(Module, Closure, [A, B, C, D, E, F]).
-
-come_back_with(Module, Closure, Extra) :-
+come_back(Module, Body) :-
     b_getval('$meta_context', Context),
     Context = context(Run, _, Cut, Depth, Names, Pending, Path),
     Deeper is Depth + 1,
-    closure_body(Closure, Extra, Body),
     inner(Body, context(Run, Module, Cut, Deeper, Names, Pending, Path)),
     b_setval('$meta_context', Context).

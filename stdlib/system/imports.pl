@@ -166,7 +166,7 @@ claim(Module, File) :-
     ;   '$claim_module'(Module)
     ->  retractall(system:'$module_file'(Module, _))
     ;   throw(error(permission_error(redefine, module, Module),
-                    context(_, 'a library of that name is in use')))
+                    context(_, 'it is one of Hornet\'s own')))
     ).
 
 declare_exports([], _).

@@ -33,6 +33,13 @@ class Names(HornetTest):
                 self.assertEqual(result.stderr.count("error"), 1, result.stderr)
                 self.assertIn(cause, result.stderr.replace(name, "", 1))
 
+    def test_a_module_named_like_a_library_that_is_in_use(self):
+        uses = "maplist(succ, [1], L), append(L, L, M), catch(must_be(atom, M), _, print(M))"
+        for name in ("lists", "apply", "error", "clpfd"):
+            self.write("mine.pl", f":- module({name}, [hello/0]).\nhello :- write(mine).\n")
+            goal = f"use_module(library({name})), {uses}, consult(mine), {name}:hello, {uses}"
+            self.expect(["-g", goal, "-t", "halt"], "[2,2]mine[2,2]")
+
     def test_files_that_load_each_other(self):
         self.write("a.pl", ":- [b].\na(1).\n")
         self.write("b.pl", ":- [a].\nb(2).\n")
