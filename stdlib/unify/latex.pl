@@ -139,9 +139,28 @@ word(Font, Codes) -->
 escaped(0'\\) --> !, ['\\textbackslash{}'].
 escaped(0'~) --> !, ['\\textasciitilde{}'].
 escaped(0'^) --> !, ['\\textasciicircum{}'].
+escaped(Code) --> { greek(Code, Command) }, !, ['\\ensuremath{', Command, '}'].
 escaped(Code) -->
     { char_code(Char, Code) },
     (   { sub_atom('#$%&_{} ', _, 1, _, Char) }
     ->  [\, Char]
     ;   [Char]
+    ).
+
+% LaTeX has no Greek in text. In mathematics it has no commands for letters that look Latin.
+greek(Code, Command) :-
+    (   between(0x3B1, 0x3C9, Code)
+    ->  Position is Code - 0x3B1,
+        Letters = [ alpha, beta, gamma, delta, varepsilon, zeta, eta, theta, iota, kappa, lambda, mu,
+                    nu, xi, o, pi, rho, varsigma, sigma, tau, upsilon, varphi, chi, psi, omega ]
+    ;   between(0x391, 0x3A9, Code),
+        Position is Code - 0x391,
+        Letters = [ 'A', 'B', 'Gamma', 'Delta', 'E', 'Z', 'H', 'Theta', 'I', 'K', 'Lambda', 'M',
+                    'N', 'Xi', 'O', 'Pi', 'P', 'Sigma', 'Sigma', 'T', 'Upsilon', 'Phi', 'X', 'Psi',
+                    'Omega' ]
+    ),
+    nth0(Position, Letters, Letter),
+    (   atom_length(Letter, 1)
+    ->  Command = Letter
+    ;   atom_concat(\, Letter, Command)
     ).

@@ -131,6 +131,12 @@ class Unify(unittest.TestCase):
             r"X_{1} \mapsto [\mathrm{a\_b}, (1 + 2) * 3 \mid T]\} \]",
         )
 
+    def test_latex_spells_greek_letters(self):
+        self.assert_prints(
+            ["--format=latex", "Γ", "λο"],
+            r"\[ \{\texttt{\ensuremath{\Gamma}} \mapsto \texttt{\ensuremath{\lambda}\ensuremath{o}}\} \]",
+        )
+
 
 class Manual(unittest.TestCase):
     def transcripts(self, prompt):
