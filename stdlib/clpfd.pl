@@ -1,5 +1,6 @@
 % Constraints over integers. The parts in clpfd/ check arguments and translate constraints into
-% propagators; domains and propagation are in C++, in src/builtins/fd/.
+% propagators; domains and propagation are in C++, in src/builtins/fd/. Each part imports this
+% module in turn, for its operators and its constraints.
 :- module(clpfd,
           [ op(760, yfx, #<==>), op(750, xfy, #==>), op(750, yfx, #<==), op(740, yfx, #\/),
             op(730, yfx, #\), op(720, yfx, #/\), op(710, fy, #\),

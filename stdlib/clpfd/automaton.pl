@@ -1,10 +1,9 @@
 % Sequences that a finite automaton accepts. Each step is a row of a table of its arcs.
 :- module('$clpfd_automaton', [automaton/3, automaton/8]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/comparisons)).
 :- use_module(library(clpfd/domains)).
-:- use_module(library(clpfd/globals)).
 
 %!  automaton(+Variables, +Nodes, +Arcs) is semidet.
 %
@@ -82,5 +81,5 @@ count(Scheme, Item, Arc, Before, After) :-
     append(Bound, Free, All),
     copy_term_nat(Free-Scheme, Free-(Item-Before-Updates)),
     maplist(maplist(#=), Values, Updates),
-    clpfd:transpose(Values, Candidates),
+    transpose(Values, Candidates),
     maplist(element(Arc), Candidates, After).

@@ -1,10 +1,10 @@
 % The six comparisons, and the constraints that are sums or rows of them.
 :- module('$clpfd_comparisons',
           [ (#=)/2, (#\=)/2, (#<)/2, (#>)/2, (#=<)/2, (#>=)/2, sum/3, scalar_product/4, chain/2,
-            constrain/1, difference/7, must_be_variables/1
+            comparison/3, constrain/1, difference/7, must_be_variables/1
           ]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/expressions)).
 
 %!  #=(?Left, ?Right) is semidet.
@@ -105,6 +105,15 @@ difference(Left, Right, Context, Cs, Vs, K0, K) :-
     must_be_acyclic(Left - Right),
     addends(Left, 1, Context, Cs, Cs1, Vs, Vs1, K0, K1),
     addends(Right, -1, Context, Cs1, [], Vs1, [], K1, K).
+
+% comparison(?Constraint, ?Test, ?Ordering): on integers the constraint is that arithmetic test. An
+% ordering(Relation, Left, Right, Gap) says that Left + Gap stands in the Relation to Right.
+comparison(A #= B, A =:= B, ordering(#=, A, B, 0)).
+comparison(A #\= B, A =\= B, ordering(#\=, A, B, 0)).
+comparison(A #=< B, A =< B, ordering(#=<, A, B, 0)).
+comparison(A #< B, A < B, ordering(#=<, A, B, 1)).
+comparison(A #>= B, A >= B, ordering(#=<, B, A, 0)).
+comparison(A #> B, A > B, ordering(#=<, B, A, 1)).
 
 % What an expanded comparison falls back on. Being another goal, it is not expanded again.
 constrain(Left #= Right) :- Left #= Right.

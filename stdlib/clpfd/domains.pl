@@ -4,7 +4,7 @@
             must_be_finite/1, range_member/3, list_range/2
           ]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 
 %!  in(?X, +Domain) is semidet.
 %

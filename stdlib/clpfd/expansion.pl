@@ -1,12 +1,14 @@
 % Rewrites each comparison in a program so that on integers it runs as ordinary arithmetic.
 :- module('$clpfd_expansion', []).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
+:- use_module(library(clpfd/comparisons)).
 
 :- multifile system:goal_expansion/2.
 
 system:goal_expansion(Goal, Expanded) :-
-    comparison(Goal, Left, Right, Test),
+    comparison(Goal, Test, _),
+    Goal =.. [_, Left, Right],
     prolog_load_context(module, Module),
     predicate_property(Module:Goal, implementation_module('$clpfd_comparisons')),
     General = '$clpfd_comparisons':constrain(Goal),
@@ -43,13 +45,6 @@ goals_before([First|Rest], Goal, Steps, Earlier) :-
     ;   Earlier = [First|More],
         goals_before(Rest, Goal, Left, More)
     ).
-
-comparison(A #= B, A, B, A =:= B).
-comparison(A #\= B, A, B, A =\= B).
-comparison(A #< B, A, B, A < B).
-comparison(A #> B, A, B, A > B).
-comparison(A #=< B, A, B, A =< B).
-comparison(A #>= B, A, B, A >= B).
 
 assigning(Variable, Expression, Otherwise, Goal) :-
     (   var(Variable),

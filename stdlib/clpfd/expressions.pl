@@ -8,7 +8,7 @@
             must_be_acyclic/1
           ]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 
 is_simple(Term) :- ( var(Term) -> true ; integer(Term) ).
 
@@ -171,7 +171,7 @@ when_known(Function, Inputs, Z) :-
 operand_if(Condition, Operand, Context, Safe) :-
     (   Context = reified(Truths),
         \+ surely(Condition)
-    ->  clpfd:(Condition #<==> Defined),
+    ->  Condition #<==> Defined,
         setarg(1, Context, [Defined|Truths]),
         post_linear(#=, [1, -1], [Defined, Index], 1, 1, []),
         '$fd_post'(element(Index, [1, Operand], Safe), shown(element(Index, [1, Operand], Safe), _))

@@ -4,7 +4,7 @@
             element/3, tuples_in/2, circuit/1, lex_chain/1
           ]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/comparisons)).
 :- use_module(library(clpfd/domains)).
 :- use_module(library(clpfd/expressions)).

@@ -1,7 +1,7 @@
 % Search: trying values for variables until all are known.
 :- module('$clpfd_labeling', [indomain/1, label/1, labeling/2]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/domains)).
 :- use_module(library(clpfd/expressions)).
 

@@ -2,7 +2,7 @@
 :- module('$clpfd_reification',
           [ (#<==>)/2, (#==>)/2, (#<==)/2, (#\/)/2, (#/\)/2, (#\)/2, (#\)/1, zcompare/3 ]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/comparisons)).
 :- use_module(library(clpfd/expressions)).
 
@@ -77,7 +77,7 @@ truth(Formula, Truth) :-
     '$fd_narrow'(Truth, 0, 1),
     (   ( var(Formula) ; Formula == 0 ; Formula == 1 )
     ->  Formula = Truth
-    ;   ordering(Formula, Relation, Left, Right, Gap)
+    ;   comparison(Formula, _, ordering(Relation, Left, Right, Gap))
     ->  (   Truth == 1
         ->  constrain(Formula)
         ;   comparison_truth(Relation, Left, Right, Gap, Truth)
@@ -92,14 +92,6 @@ truth_of(Formula, Truth) :-
         '$fd_narrow'(Truth, 0, 1)
     ;   truth(Formula, Truth)
     ).
-
-% The comparison says that Left + Gap stands in the Relation to Right.
-ordering(A #= B, #=, A, B, 0).
-ordering(A #\= B, #\=, A, B, 0).
-ordering(A #=< B, #=<, A, B, 0).
-ordering(A #< B, #=<, A, B, 1).
-ordering(A #>= B, #=<, B, A, 0).
-ordering(A #> B, #=<, B, A, 1).
 
 % A comparison is false where one of its sides has no value.
 comparison_truth(Relation, Left, Right, Gap, Truth) :-
@@ -158,7 +150,7 @@ and(P, Q, Q #/\ P).
 
 % The table prunes more than the formula does.
 tuples_if(0, _, _).
-tuples_if(1, Tuples, Rows) :- clpfd:tuples_in(Tuples, Rows).
+tuples_if(1, Tuples, Rows) :- tuples_in(Tuples, Rows).
 
 in_rows(Rows, Tuple, Others, Others #/\ Some) :-
     must_be_variables(Tuple),

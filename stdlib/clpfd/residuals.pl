@@ -5,7 +5,7 @@
 % propagators may share. Each goal is marked as it is given, and copy_term/3 undoes the marks.
 :- module('$clpfd_residuals', [residual_goals//1]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 
 residual_goals(X) -->
     { '$fd_range'(X, Range),

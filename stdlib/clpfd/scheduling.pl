@@ -1,10 +1,9 @@
 % Tasks in time, and rectangles in the plane.
 :- module('$clpfd_scheduling', [serialized/2, cumulative/1, cumulative/2, disjoint2/1]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/comparisons)).
 :- use_module(library(clpfd/domains)).
-:- use_module(library(clpfd/reification)).
 
 %!  serialized(+Starts, +Durations) is semidet.
 %

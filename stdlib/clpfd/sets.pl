@@ -8,7 +8,7 @@
             fdset_union/3, fdset_union/2, fdset_complement/2
           ]).
 
-:- use_module(library(clpfd/operators)).
+:- use_module(library(clpfd)).
 :- use_module(library(clpfd/domains)).
 
 %!  in_set(?X, +Set) is semidet.

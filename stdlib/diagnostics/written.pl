@@ -33,21 +33,14 @@ wraps(Goal, Comparison) :-
     ;   subsumes_term((_ -> _ ; _), Goal),
         Goal = (_ -> Arithmetic ; General),
         compound(Arithmetic),
-        compound_name_arguments(Arithmetic, Name, [Left, Right]),
-        counterpart(Name, Constraint),
         wraps(General, Comparison),
-        (   Comparison =.. [Constraint, First, Second],
-            Left-Right == First-Second
-        ->  true
-        ;   Name == is,
-            Comparison == '#='(Right, Left)
-        )
+        stands_for(Arithmetic, Comparison)
     ).
 
-counterpart(is, '#=').
-counterpart(=:=, '#=').
-counterpart(=\=, '#\\=').
-counterpart(<, '#<').
-counterpart(>, '#>').
-counterpart(=<, '#=<').
-counterpart(>=, '#>=').
+stands_for(Arithmetic, Comparison) :-
+    (   Arithmetic = (Variable is Value)
+    ->  ( Comparison == '#='(Variable, Value) -> true ; Comparison == '#='(Value, Variable) )
+    ;   nonvar(Comparison),
+        '$clpfd_comparisons':comparison(Comparison, Test, _),
+        Test == Arithmetic
+    ).
