@@ -1,7 +1,9 @@
 // flags.cpp: the Prolog flags that C++ reads. Each lives in the field that it steers.
 //
-// stdlib/system/flags.pl keeps all the others, and flag_changes.pl lists the names of these.
+// stdlib/system/flags.pl keeps all the others.
 #include "builtins/flags.hpp"
+
+#include <functional>
 
 #include "builtins/options.hpp"
 #include "builtins/sources.hpp"
@@ -51,38 +53,39 @@ Flag occurs_check(Machine& machine) {
           }};
 }
 
-std::optional<Flag> find_flag(Machine& machine, Atom flag) {
+// The first flag whose name passes the test.
+template <class Test>
+std::optional<Flag> find_flag_if(Machine& machine, Test is) {
   Heap& heap = machine.heap;
   auto& syntax = service<SyntaxState>(machine);
   auto& floats = heap.arithmetic;
   Collector& collector = machine.collector;
-  const std::string_view name = heap.text(flag);
-  if (name == "iso") return choice(heap, heap.iso, true_words, on_words);
-  if (name == "double_quotes") return choice(heap, syntax.double_quotes, text_kind_words);
-  if (name == "back_quotes") return choice(heap, syntax.back_quotes, text_kind_words);
-  if (name == "char_conversion") {
+  if (is("iso")) return choice(heap, heap.iso, true_words, on_words);
+  if (is("double_quotes")) return choice(heap, syntax.double_quotes, text_kind_words);
+  if (is("back_quotes")) return choice(heap, syntax.back_quotes, text_kind_words);
+  if (is("char_conversion")) {
     return heap.iso ? choice(heap, syntax.char_conversion, on_words, true_words)
                     : choice(heap, syntax.char_conversion, true_words, on_words);
   }
-  if (name == "float_overflow") return choice(heap, floats.allow_overflow, infinity_words);
-  if (name == "float_zero_div") return choice(heap, floats.allow_zero_division, infinity_words);
-  if (name == "float_undefined") return choice(heap, floats.allow_undefined, nan_words);
-  if (name == "lint") return choice(heap, service<Sources>(machine).lints, true_words, on_words);
-  if (name == "unknown") return choice(heap, machine.database.unknown, unknown_words);
-  if (name == "occurs_check") return occurs_check(machine);
-  if (name == "stack_limit") {
+  if (is("float_overflow")) return choice(heap, floats.allow_overflow, infinity_words);
+  if (is("float_zero_div")) return choice(heap, floats.allow_zero_division, infinity_words);
+  if (is("float_undefined")) return choice(heap, floats.allow_undefined, nan_words);
+  if (is("lint")) return choice(heap, service<Sources>(machine).lints, true_words, on_words);
+  if (is("unknown")) return choice(heap, machine.database.unknown, unknown_words);
+  if (is("occurs_check")) return occurs_check(machine);
+  if (is("stack_limit")) {
     return natural(heap.limit, [&](std::size_t bytes) { machine.set_stack_limit(bytes); });
   }
-  if (name == "gc") return choice(heap, collector.enabled, true_words, on_words);
-  if (name == "gc_stress") {
+  if (is("gc")) return choice(heap, collector.enabled, true_words, on_words);
+  if (is("gc_stress")) {
     return natural(collector.stress, [&](std::size_t calls) { collector.stress = calls; });
   }
-  if (name == "hornet_version") return Flag{heap.atom(hornet_version())};
-  return name == "max_arity" ? std::optional(Flag{Term::small(max_arity)}) : std::nullopt;
+  if (is("hornet_version")) return Flag{heap.atom(hornet_version())};
+  return is("max_arity") ? std::optional(Flag{Term::small(max_arity)}) : std::nullopt;
 }
 
-PrologError unsuitable(Heap& heap, Atom flag, Term value) {
-  return domain_error("flag_value", heap.compound(atom::plus, {flag, value}));
+std::optional<Flag> find_flag(Machine& machine, Atom flag) {
+  return find_flag_if(machine, std::bind_front(std::equal_to(), machine.heap.text(flag)));
 }
 
 Atom flag_name(Args args) { return to_atom(strip_module(atom::user, args[0]).term); }
@@ -94,8 +97,8 @@ bool set_prolog_flag(Args args) {
   const std::optional<Flag> flag = find_flag(args.machine(), name);
   if (!flag) return args.continue_with(args.heap().compound("$set_flag", {name, value}));
   if (!flag->set) throw permission_error("modify", "flag", name);
-  if (!flag->set(value)) throw unsuitable(args.heap(), name, value);
-  return true;
+  if (flag->set(value)) return true;
+  throw domain_error("flag_value", args.heap().compound(atom::plus, {name, value}));
 }
 
 // current_prolog_flag(?Flag, ?Value): Flag has that value.
@@ -104,6 +107,16 @@ bool current_prolog_flag(Args args) {
   const auto flag = name.is_atom() ? find_flag(args.machine(), name.atom()) : std::nullopt;
   if (flag) return args.unify(1, flag->value);
   return args.continue_with(args.heap().compound("$current_flag", {name, args[1]}));
+}
+
+// '$engine_flags'(-Names)
+bool engine_flags(Args args) {
+  Term names = atom::nil;
+  find_flag_if(args.machine(), [&](std::string_view name) {
+    names = args.heap().cons(args.heap().atom(name), names);
+    return false;
+  });
+  return args.unify(0, names);
 }
 
 }  // namespace
@@ -116,7 +129,8 @@ TextKind quoted_as(Heap& heap, Term value) {
 
 void define_flag_builtins(Machine& machine) {
   define_builtins(machine, {{"set_prolog_flag", 2, set_prolog_flag, Determinism::nondet},
-                            {"current_prolog_flag", 2, current_prolog_flag, Determinism::nondet}});
+                            {"current_prolog_flag", 2, current_prolog_flag, Determinism::nondet},
+                            {"$engine_flags", 1, engine_flags}});
 }
 
 }  // namespace hornet::detail

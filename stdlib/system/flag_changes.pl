@@ -5,12 +5,6 @@
     system:'$flag'/2,
     created/3.  % Name, Type, Access
 
-% Those of src/builtins/flags.cpp.
-engine_flags([ back_quotes, char_conversion, double_quotes, float_overflow, float_undefined,
-               float_zero_div, gc, gc_stress, hornet_version, iso, lint, max_arity, occurs_check,
-               stack_limit, unknown
-             ]).
-
 '$each_flag'(Name, Value) :-
     setof(Known, flag_name(Known), Names),
     findall(Name-Value, ( '$member'(Name, Names), current_prolog_flag(Name, Value) ), Pairs),
@@ -21,7 +15,7 @@ flag_name(Name) :- '$preset_flag'(Name, _, _).
 flag_name(Name) :- created(Name, _, _).
 
 is_engine_flag(Name) :-
-    engine_flags(Names),
+    '$engine_flags'(Names),
     '$member'(Name, Names).
 
 '$set_flag'(Name, Value) :-
