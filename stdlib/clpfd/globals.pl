@@ -8,6 +8,7 @@
 :- use_module(library(clpfd/comparisons)).
 :- use_module(library(clpfd/domains)).
 :- use_module(library(clpfd/expressions)).
+:- use_module(library(clpfd/filters)).
 
 %!  all_different(+Variables) is semidet.
 %
@@ -126,8 +127,12 @@ tuple_in(Rows, Packed, Tuple) :-
 
 circuit(Successors) :-
     Shown = shown(circuit(Successors), _),
-    '$fd_post'(circuit(Successors), Shown),
-    distinct(Successors, Shown).
+    must_be_variables(Successors),
+    length(Successors, Count),
+    Successors ins 1..Count,
+    distinct(Successors, Shown),
+    Graph =.. [graph|Successors],
+    ( Count =:= 0 -> true ; post_filter(one_tour(Graph), Successors, Shown) ).
 
 %!  lex_chain(+Lists) is semidet.
 %

@@ -4,6 +4,7 @@
 :- use_module(library(clpfd)).
 :- use_module(library(clpfd/comparisons)).
 :- use_module(library(clpfd/domains)).
+:- use_module(library(clpfd/filters)).
 
 %!  serialized(+Starts, +Durations) is semidet.
 %
@@ -52,8 +53,9 @@ cumulative(Tasks, Options) :-
     ;   domain_error(cumulative_options_empty_or_limit, Options)
     ),
     task_parts(Tasks, Starts, Durations, Ends, Uses),
-    '$fd_post'(cumulative(Starts, Durations, Ends, Uses, Limit),
-               shown(cumulative(Tasks, [limit(Limit)]), _)).
+    Uses ins 0..Limit,
+    append([Starts, Durations, Ends, Uses], Variables),
+    post_filter(timetable(Tasks, Limit), Variables, shown(cumulative(Tasks, [limit(Limit)]), _)).
 
 task_parts([], [], [], [], []).
 task_parts([Task|Tasks], [Start|Starts], [Duration|Durations], [End|Ends], [Use|Uses]) :-

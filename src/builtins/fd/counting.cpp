@@ -122,34 +122,4 @@ bool cardinality(Store& store, Propagator p) {
   return store.matching.solve() && remove_impossible(store, variables, keys);
 }
 
-// circuit(Successors): every node can reach every other, and no path closes before it has them
-// all. That the successors differ is left to all_distinct.
-bool circuit(Store& store, Propagator p) {
-  const std::span<Term> successors = p.items(0);
-  const std::int64_t count = std::ssize(successors);
-  const auto next = [&](std::int64_t node) { return successors[node - 1].deref(); };
-  const auto is_node = [&](Term x) { return store.narrow(x, {1, count}); };
-  if (!std::ranges::all_of(successors, is_node)) return false;
-  Reachability paths;
-  paths.reset(count + 1);
-  for (std::int64_t node = 1; node <= count; ++node) {
-    const Domain targets = store.domain(next(node));
-    for (std::size_t end = 0; end < targets.ends().size(); end += 2) {
-      const std::int64_t last = targets.ends()[end + 1].small_value();
-      for (std::int64_t to = targets.ends()[end].small_value(); to <= last; ++to)
-        paths.add_edge(node, to);
-    }
-  }
-  paths.close();
-  if (std::ranges::all_of(successors, [](Term x) { return x.deref().is_small(); })) store.retire(p);
-  for (std::int64_t node = 1; node <= count; ++node) {
-    if (!paths.reaches(1, node) || !paths.reaches(node, 1)) return false;
-    std::int64_t last = node;
-    std::int64_t length = 1;
-    for (; length < count && next(last).is_small(); ++length) last = next(last).small_value();
-    if (length < count && !store.exclude(next(last), node)) return false;
-  }
-  return true;
-}
-
 }  // namespace hornet::detail::fd

@@ -1,7 +1,7 @@
 // linear.cpp: a sum of multiples of variables, compared with a constant.
 //
-// The arguments are Coefficients, Variables, Constant, and for all but differ/3 also Truth, which
-// is 1 exactly if the comparison holds, and a flag that the propagator watches holes by now.
+// But for apart/4, the arguments are Coefficients, Variables and Constant. Those with five also
+// have Truth, which is 1 exactly if the comparison holds, and a flag that they watch holes by now.
 
 #include <utility>
 
@@ -208,6 +208,18 @@ bool differ(Store& store, Propagator p) {
   store.retire(p);
   if (!unknown) return rest != 0;
   return store.exclude(unknown->variable, Interval{rest, rest} / unknown->coefficient);
+}
+
+// apart(X, Length, Y, OtherLength): X + Length =< Y or Y + OtherLength =< X.
+bool apart(Store& store, Propagator p) {
+  const Interval x = store.bounds(p[0]);
+  const Interval y = store.bounds(p[2]);
+  const Int x_length = store.number(p[1]);
+  const Int y_length = store.number(p[3]);
+  if (x.high + x_length <= y.low || y.high + y_length <= x.low) return store.retire(p);
+  if (x.low == x.high || y.low == y.high) store.retire(p);
+  return store.exclude(p[2], {x.high - y_length + 1, x.low + x_length - 1}) &&
+         store.exclude(p[0], {y.high - x_length + 1, y.low + y_length - 1});
 }
 
 }  // namespace hornet::detail::fd

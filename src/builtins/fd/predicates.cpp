@@ -18,10 +18,14 @@ bool solve(Args args, Change change) {
 }
 
 // An integer, or the infinity that any atom stands for.
-Int bound_argument(Args args, std::size_t position, Int infinity) {
-  if (args[position].is_atom()) return infinity;
-  if (!args[position].is_integer()) throw expected("integer", args[position]);
-  return {&args.heap(), args[position]};
+Int to_bound(Args args, Term term, Int infinity) {
+  if (term.is_atom()) return infinity;
+  if (!term.is_integer()) throw expected("integer", term);
+  return {&args.heap(), term};
+}
+
+Interval to_interval(Args args, Term low, Term high) {
+  return {to_bound(args, low, fd::inf), to_bound(args, high, fd::sup)};
 }
 
 // '$fd_post'(+Propagator, +Shown)
@@ -46,14 +50,24 @@ bool in(Args args) {
 
 // '$fd_narrow'(?X, +Low, +High)
 bool narrow(Args args) {
-  const Interval allowed{bound_argument(args, 1, fd::inf), bound_argument(args, 2, fd::sup)};
+  const Interval allowed = to_interval(args, args[1], args[2]);
   return solve(args, [&](Store& store) { return store.narrow(args[0], allowed); });
 }
 
 // '$fd_exclude'(?X, +Value)
 bool exclude(Args args) {
-  const Int value = bound_argument(args, 1, fd::sup);
+  const Int value = to_bound(args, args[1], fd::sup);
   return solve(args, [&](Store& store) { return store.exclude(args[0], value); });
+}
+
+// '$fd_exclude_all'(+Gaps): each is gap(X, Low, High). Propagation starts after the last.
+bool exclude_all(Args args) {
+  return solve(args, [&](Store& store) {
+    return std::ranges::all_of(args.list(0), [&](Term gap) {
+      if (!gap.is_structure() || gap.arity() != 3) throw expected("gap", gap);
+      return store.exclude(gap.arg(0), to_interval(args, gap.arg(1), gap.arg(2)));
+    });
+  });
 }
 
 // '$fd_bounds'(?X, -Low, -High)
@@ -122,6 +136,7 @@ void define_fd_builtins(Machine& machine) {
                             {"$fd_in", 2, in},
                             {"$fd_narrow", 3, narrow},
                             {"$fd_exclude", 2, exclude},
+                            {"$fd_exclude_all", 1, exclude_all},
                             {"$fd_bounds", 3, bounds},
                             {"$fd_size", 2, size},
                             {"$fd_range", 2, range},

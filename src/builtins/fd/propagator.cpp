@@ -9,6 +9,7 @@ std::span<const Kind> kinds() {
       {"unequal", "clivi", unequal, bounds},
       {"at_most", "clivi", at_most, bounds},
       {"differ", "cli", differ, value},
+      {"apart", "vivi", apart, bounds},
 
       {"*", "vvv", product, any_change},
       {"//", "vvv", truncated_quotient, bounds},
@@ -29,10 +30,6 @@ std::span<const Kind> kinds() {
       {"all_different", "li", all_different, value},
       {"all_distinct", "l", all_distinct, any_change, true, true},
       {"cardinality", "lcl", cardinality, any_change, true},
-      {"circuit", "l", circuit, any_change, true},
-
-      {"apart", "vivi", apart, bounds},
-      {"cumulative", "lllli", cumulative, bounds, true},
   });
   return all;
 }

@@ -53,15 +53,13 @@ struct Kind {
 std::span<const Kind> kinds();
 
 // linear.cpp
-Propagate equal, unequal, at_most, differ;
+Propagate equal, unequal, at_most, differ, apart;
 // nonlinear.cpp
 Propagate product, truncated_quotient, floored_quotient, residue, remainder, power, absolute,
     minimum, maximum, function;
 // relations.cpp
 Propagate member, element, table, goal;
 // counting.cpp
-Propagate all_different, all_distinct, cardinality, circuit;
-// scheduling.cpp
-Propagate apart, cumulative;
+Propagate all_different, all_distinct, cardinality;
 
 }  // namespace hornet::detail::fd

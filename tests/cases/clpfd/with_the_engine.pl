@@ -49,3 +49,12 @@ clpfd:run_propagator(even(X), State) :-
 %   forall(member(Goal, [_ #= _E, _ #= abs(_E), #\ _F, labeling([min(_E)], [])]),
 %          catch(( Goal, fail ), error(domain_error(acyclic_term, _), _), true)).
 %   true.
+
+% A propagator may run before a variable that has just been unified has been told its domain.
+
+%?- _W in 1..10000000000, circuit([_X,_Y,_,_]), [_X,_Y] = [2,_W], fd_dom(_W, Domain).
+%   Domain = 3..4.
+
+%?- freeze(_W, true), [_X,_Y] ins 0..5, cumulative([task(_X,2,_,1,a), task(_Y,2,_,1,b)]),
+%       [_X,_Y] = [2,_W], fd_dom(_W, Domain).
+%   Domain = 0\/4..5.
