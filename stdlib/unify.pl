@@ -127,7 +127,7 @@ match_term(Pattern, Term, S) :-
     copy_term_nat(Variables-Pattern, Renamed-Apart),
     subsumes_term(Apart, Term),
     term_variables(Renamed-Term, All),
-    '$mgu_values'(Apart, Term, All, Values),
+    mgu_values(Apart, Term, All, Values),
     bindings(Variables, Values, S).
 
 %!  why_not_unifiable(+A, +B, -Reason) is semidet.
@@ -227,8 +227,8 @@ merge_substitutions(S1, S2, S) :-
     must_be_substitution(S2),
     append(S1, S2, Both),
     sides(Both, Variables, Values),
-    substitute(Both, Variables, FirstValues),
-    Values == FirstValues,
+    substitute(Both, Variables, Chosen),
+    Values == Chosen,
     in_order_of(Both, Both, S).
 
 %!  substitution_value(+S, +Var, -Term) is semidet.

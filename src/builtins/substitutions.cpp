@@ -1,62 +1,16 @@
-// substitutions.cpp: what library(unify) needs from the engine. Nothing here leaves a variable of
-// its input bound, and every result shares structure as its input does. In Prolog, the flag
-// occurs_check would make the same work quadratic on shared terms.
+// substitutions.cpp: what library(unify) needs from the engine: a unification that can tell how it
+// went. Prolog cannot mark the pairs it has visited, so there shared terms would cost their size as
+// trees.
 #include <algorithm>
 #include <utility>
 
 #include "builtins/registry.hpp"
 #include "machine/args.hpp"
-#include "machine/machine.hpp"
-#include "term/copy.hpp"
 #include "term/inspect.hpp"
 #include "term/walk.hpp"
 
 namespace hornet::detail {
 namespace {
-
-std::vector<Term> variable_list(Args args, std::size_t position) {
-  std::vector<Term> variables = args.list(position);
-  for (const Term variable : variables) {
-    if (!variable.is_variable()) throw uninstantiation_error(variable);
-  }
-  return variables;
-}
-
-// '$mgu_values'(@A, @B, +Variables, -Values): Values are what Variables become under the MGU of A
-// and B. Variables holds all those of A and B; of several that are made equal, the last is kept.
-bool mgu_values(Args args) {
-  Heap& heap = args.heap();
-  const std::vector<Term> variables = variable_list(args, 2);
-  Term values = atom::nil;
-  {
-    const Trial trial(heap, args.trail());
-    if (!args.machine().unifier.unify_with_occurs_check(args[0], args[1])) return false;
-    values = copy_term(heap, args[2], Attributes::drop);
-  }
-  const std::vector<Term> copies = list_items(values);
-  for (std::size_t at = copies.size(); at-- > 0;) {
-    if (copies[at].is_variable() && *copies[at].cell() == copies[at]) {
-      *copies[at].cell() = variables[at];
-    }
-  }
-  return args.unify(3, values);
-}
-
-// '$substitute'(+Variables, +Values, @Term, -Instance): replaces all the variables at once.
-bool substitute(Args args) {
-  Heap& heap = args.heap();
-  std::vector<Term> variables = variable_list(args, 0);
-  std::vector<Term> values = args.list(1);
-  if (values.size() != variables.size()) throw domain_error("same_length", args[1]);
-  for (const Term variable : term_variables(heap, args[2])) {
-    variables.push_back(variable);
-    values.push_back(variable);
-  }
-  const Term copy = copy_term(heap, heap.cons(args[2], heap.list(variables)), Attributes::drop);
-  const std::vector<Term> copies = list_items(copy.tail());
-  for (std::size_t at = copies.size(); at-- > 0;) *copies[at].cell() = values[at];
-  return args.unify(3, copy.head());
-}
 
 // Walks two terms side by side as walk_pairs does, but knows at each point how it got there.
 class PairPath {
@@ -134,9 +88,7 @@ bool first_clash(Args args) {
 }  // namespace
 
 void define_substitution_builtins(Machine& machine) {
-  define_builtins(machine, {{"$mgu_values", 4, mgu_values},
-                            {"$substitute", 4, substitute},
-                            {"$first_clash", 5, first_clash}});
+  define_builtins(machine, {{"$first_clash", 5, first_clash}});
 }
 
 }  // namespace hornet::detail

@@ -118,9 +118,12 @@ is_most_general_term(Term) :-
 
 copy_term(Variables, Term, NewVariables, Copy) :-
     term_variables(Variables, Old),
+    term_variables(Old-Term, All),
+    copy_term_nat(t(All, Variables, Term), t(Fresh, Renamed, Instance)),
     copy_term(Old, New),
-    '$substitute'(Old, New, Variables-Term, Instance),
-    Instance = NewVariables-Copy.
+    append(Old, Others, All),
+    append(New, Others, Fresh),
+    NewVariables-Copy = Renamed-Instance.
 
 %!  term_hash(@Term, +Depth, +Range, -Hash) is det.
 %

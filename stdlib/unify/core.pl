@@ -5,7 +5,7 @@
 :- module('$unify_core',
           [ must_be_variable/1, must_be_equations/1, must_be_substitution/1, distinct_variables/1,
             sides/3, bindings/3, substitute/3, solve/4, resolve/2, in_order_of/3, holds_variable/2,
-            failure/4, disagreement/2, symbol/2
+            mgu_values/4, failure/4, disagreement/2, symbol/2
           ]).
 
 must_be_variable(Term) :-
@@ -72,9 +72,30 @@ bindings([Variable|Variables], [Value|Values], S0, S) :-
     ;   bindings(Variables, Values, [Variable = Value|S0], S)
     ).
 
+%   substitute(+S, @Term, -Instance): replaces all the variables at once. Of several bindings of
+%   one variable, the last counts.
+
 substitute(S, Term, Instance) :-
     sides(S, Variables, Values),
-    '$substitute'(Variables, Values, Term, Instance).
+    term_variables(Term, Own),
+    copy_term_nat(t(Term, Own, Variables), t(Copy, OwnCopies, Copies)),
+    unbound_pairs(OwnCopies, Own, [], Unchanged),
+    unbound_pairs(Copies, Values, Unchanged, Pairs),
+    bind_each(Pairs),
+    Instance = Copy.
+
+unbound_pairs([], _, Pairs, Pairs).
+unbound_pairs([Key|Keys], [Value|Values], Pairs0, Pairs) :-
+    (   var(Key)
+    ->  unbound_pairs(Keys, Values, [Key = Value|Pairs0], Pairs)
+    ;   unbound_pairs(Keys, Values, Pairs0, Pairs)
+    ).
+
+% Gives each variable its first value, in one unification.
+bind_each(Pairs) :-
+    sort(1, @<, Pairs, Firsts),
+    sides(Firsts, [], [], Variables, Values),
+    Variables = Values.
 
 %   in_order_of(+Input, +S0, -S): S is S0 in the order in which its variables appear in Input.
 
@@ -87,8 +108,17 @@ in_order_of(Input, S0, S) :-
 
 solve(A, B, Input, S) :-
     term_variables(Input, Variables),
-    '$mgu_values'(A, B, Variables, Values),
+    mgu_values(A, B, Variables, Values),
     bindings(Variables, Values, S).
+
+%   mgu_values(@A, @B, +Variables, -Values): Values are what Variables become under the MGU of A and
+%   B. Variables holds all those of A and B; of several that are made equal, the last is kept.
+
+mgu_values(A, B, Variables, Values) :-
+    copy_term_nat(t(A, B, Variables), t(Left, Right, Values)),
+    unify_with_occurs_check(Left, Right),
+    unbound_pairs(Values, Variables, [], Pairs),
+    bind_each(Pairs).
 
 %   resolve(+Triangular, -S): fails if Triangular is circular. The variables that it leaves alone
 %   are listed last, so that they are the ones kept; a circle of variables then loses a binding.
