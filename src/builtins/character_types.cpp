@@ -63,13 +63,17 @@ MaybeCode closing_bracket(Code code) {
   return provided(is_one_of(code, "([{"), code == '(' ? ')' : code + 2);
 }
 
-// A type has a test or, if it takes an argument, a function that gives that.
+Code opening_bracket(Code code) { return code == ')' ? '(' : code - 2; }
+Code digit_of(Code weight) { return weight < 10 ? '0' + weight : 'a' + weight - 10; }
+MaybeCode own_code(Code code) { return provided(is_character_code(Term::small(code)), code); }
+
+// A type has a test or, if it takes an argument, the functions to that and back.
 struct CharacterType {
   std::string_view name;
   bool (*test)(Code) = nullptr;
   MaybeCode (*argument)(Code) = nullptr;
+  Code (*inverse)(Code) = nullptr;
   bool argument_is_character = false;
-  Code (*inverse)(Code) = nullptr;  // from a given argument to the character
 };
 
 constexpr std::array<CharacterType, 33> types{{
@@ -83,18 +87,18 @@ constexpr std::array<CharacterType, 33> types{{
     {"punct", [](Code code) { return is_graph(code) && !is_alnum(code); }},
     {"csym", [](Code code) { return is_alnum(code) || code == '_'; }},
     {"csymf", [](Code code) { return is_alpha(code) || code == '_'; }},
-    {"digit", nullptr, digit_weight},
-    {"xdigit", nullptr, hex_weight},
-    {"upper", nullptr, [](Code code) { return provided(is_upper(code), to_lower(code)); }, true,
-     to_upper},
-    {"lower", nullptr, [](Code code) { return provided(is_lower(code), to_upper(code)); }, true,
-     to_lower},
-    {"to_lower", nullptr, [](Code code) { return provided(code >= 0, to_upper(code)); }, true,
-     to_lower},
-    {"to_upper", nullptr, [](Code code) { return provided(code >= 0, to_lower(code)); }, true,
-     to_upper},
-    {"paren", nullptr, closing_bracket, true},
-    {"code", nullptr, [](Code code) { return provided(code >= 0, code); }},
+    {"digit", nullptr, digit_weight, digit_of},
+    {"xdigit", nullptr, hex_weight, digit_of},
+    {"upper", nullptr, [](Code code) { return provided(is_upper(code), to_lower(code)); }, to_upper,
+     true},
+    {"lower", nullptr, [](Code code) { return provided(is_lower(code), to_upper(code)); }, to_lower,
+     true},
+    {"to_lower", nullptr, [](Code code) { return provided(code >= 0, to_upper(code)); }, to_lower,
+     true},
+    {"to_upper", nullptr, [](Code code) { return provided(code >= 0, to_lower(code)); }, to_upper,
+     true},
+    {"paren", nullptr, closing_bracket, opening_bracket, true},
+    {"code", nullptr, own_code, [](Code code) { return code; }},
     {"graph", is_graph},
     {"print", is_print},
     {"ascii", is_ascii},
@@ -110,7 +114,7 @@ constexpr std::array<CharacterType, 33> types{{
     {"prolog_symbol", [](Code code) { return has_class(code, CharacterClass::symbol); }},
     {"prolog_identifier_continue",
      [](Code code) { return code >= 0 && continues_word(classify(code)); }},
-    {"decimal", nullptr, digit_weight},
+    {"decimal", nullptr, digit_weight, digit_of},
 }};
 
 // One call of char_type/2 or code_type/2. The state is the next character or type to try.
@@ -121,8 +125,7 @@ class TypeQuery {
   [[nodiscard]] bool solve() const {
     if (args_[1].is_variable()) return each_type(code_of(args_.bound(0)));
     const CharacterType& type = named_type(args_[1]);
-    const bool has_inverse = type.inverse != nullptr && !args_[1].arg(0).is_variable();
-    const MaybeCode given = has_inverse ? MaybeCode(code_of(args_[1].arg(0))) : std::nullopt;
+    const MaybeCode given = type.test == nullptr ? given_argument(type) : std::nullopt;
     const bool maps_all = type.name.starts_with("to_");
     if (!args_[0].is_variable()) {
       const Code code = code_of(args_[0]);
@@ -148,6 +151,13 @@ class TypeQuery {
   [[nodiscard]] Code code_of(Term term) const {
     if (term == atom::end_of_file || term == Term::small(end_code)) return end_code;
     return static_cast<Code>(to_any_character(heap_, term));
+  }
+
+  [[nodiscard]] MaybeCode given_argument(const CharacterType& type) const {
+    const Term term = args_[1].arg(0);
+    const bool is_given =
+        type.argument_is_character ? !term.is_variable() : is_character_code(term);
+    return is_given ? MaybeCode(code_of(term)) : std::nullopt;
   }
 
   [[nodiscard]] Term term_of(Code code) const {
@@ -180,24 +190,16 @@ class TypeQuery {
   }
 
   [[nodiscard]] bool each_character(const CharacterType& type) const {
-    // Asking after a digit's weight is common, and must not search all of Unicode.
-    const bool is_small_set = type.argument == digit_weight || type.argument == hex_weight ||
-                              type.test == is_digit || type.test == is_ascii;
+    const bool is_small_set =
+        type.inverse == digit_of || type.test == is_digit || type.test == is_ascii;
     const Code last = is_small_set ? 0x7F : max_code_point;
-    const bool has_number = type.test == nullptr && args_[1].arg(0).is_small();
     const auto next = [&](Code code) {
-      for (; code <= last; ++code) {
-        const bool exists = code == end_code || is_character_code(Term::small(code));
-        if (!exists || !holds(type, code)) continue;
-        if (!has_number || type.argument(code) == args_[1].arg(0).small_value()) break;
-      }
+      while (code <= last && !(holds(type, code) && (code == end_code || own_code(code)))) ++code;
       return code;
     };
     const Code code =
         args_.is_retry() ? static_cast<Code>(args_.state().small_value()) : next(end_code);
     if (code > last) return false;
-    if (has_number)
-      return args_.unify(0, term_of(type.argument == hex_weight ? to_lower(code) : code));
     if (const Code after = next(code + 1); after <= last) args_.retry_with(Term::small(after));
     return args_.unify(0, term_of(code)) && unify_argument(type, code);
   }
