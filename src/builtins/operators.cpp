@@ -75,33 +75,14 @@ bool current_op(Args args) {
   return args.unify_each(heap.compound("op", {args[0], args[1], wanted}), solutions);
 }
 
-char32_t converted_character(const Heap& heap, Term term) {
-  if (term.is_variable()) throw instantiation_error();
-  const std::optional<char32_t> code = try_character(heap, term);
-  if (!code) throw heap.iso ? representation_error("character") : type_error("character", term);
-  return *code;
-}
-
-// char_conversion(+From, +To): while the flag char_conversion is on, the reader takes the
-// character From for To, except inside quotes.
-bool char_conversion(Args args) {
-  const char32_t from = converted_character(args.heap(), args[0]);
-  const char32_t to = converted_character(args.heap(), args[1]);
+// '$convert_character'(+From, +To): the reader's share of char_conversion/2.
+bool convert_character(Args args) {
+  const char32_t from = to_character(args.heap(), args[0]);
+  const char32_t to = to_character(args.heap(), args[1]);
   CharacterMap& conversions = args.service<SyntaxState>().conversions;
   conversions[from] = to;
   if (from == to) conversions.erase(from);
   return true;
-}
-
-// '$char_conversions'(-Pairs): From-To for each character that is converted, in order.
-bool char_conversions(Args args) {
-  Heap& heap = args.heap();
-  std::vector<Term> pairs;
-  for (const auto& [from, to] : args.service<SyntaxState>().conversions) {
-    pairs.push_back(
-        heap.compound(atom::minus, {heap.atoms.character(from), heap.atoms.character(to)}));
-  }
-  return args.unify(0, heap.list(pairs));
 }
 
 }  // namespace
@@ -109,8 +90,7 @@ bool char_conversions(Args args) {
 void define_operator_builtins(Machine& machine) {
   define_builtins(machine, {{"op", 3, op},
                             {"current_op", 3, current_op, Determinism::nondet},
-                            {"char_conversion", 2, char_conversion},
-                            {"$char_conversions", 1, char_conversions}});
+                            {"$convert_character", 2, convert_character}});
 }
 
 }  // namespace hornet::detail

@@ -1,6 +1,10 @@
 % term_text.pl: the rarer ways between terms and their text.
 :- module('$term_text',
-          [term_string/3, write_length/3, read_clause/3, numbervars/4, current_char_conversion/2]).
+          [ term_string/3, write_length/3, read_clause/3, numbervars/4, char_conversion/2,
+            current_char_conversion/2
+          ]).
+
+:- dynamic conversion/2.
 
 %!  term_string(?Term, ?String, +Options) is semidet.
 %
@@ -116,6 +120,29 @@ is_skipped(Variable, style(_, _, Action), Term) :-
 label(Variable, style(Name, _, _), Label) :-
     Variable =.. [Name, Label].
 
+%!  char_conversion(+From, +To) is det.
+%
+%   While the flag char_conversion is on, the reader takes the character From for To, except inside
+%   quotes.
+%
+%   ?- char_conversion(&, +), set_prolog_flag(char_conversion, true), term_string(Term, "1 & 2").
+%   Term = 1+2.
+
+char_conversion(From, To) :-
+    '$as_builtin'(char_conversion/2, ( must_be_character(From), must_be_character(To) )),
+    '$convert_character'(From, To),
+    retractall(conversion(From, _)),
+    ( From == To -> true ; assertz(conversion(From, To)) ).
+
+must_be_character(Term) :-
+    (   atom(Term),
+        atom_length(Term, 1)
+    ->  true
+    ;   current_prolog_flag(iso, true)
+    ->  '$reject'(Term, representation_error(character))
+    ;   '$reject'(Term, type_error(character, Term))
+    ).
+
 %!  current_char_conversion(?From, ?To) is nondet.
 %
 %   The reader takes From for To. With both unbound, it lists the first 256 characters and all
@@ -126,8 +153,7 @@ label(Variable, style(Name, _, _), Label) :-
 
 current_char_conversion(From, To) :-
     '$as_builtin'(current_char_conversion/2, findall(Char-Char, candidate(From, To, Char), Plain)),
-    '$char_conversions'(Converted),
-    append(Converted, Plain, Both),
+    findall(Old-New, conversion(Old, New), Both, Plain),
     sort(1, @<, Both, Pairs),
     findall(From-To, member(From-To, Pairs), Fitting),
     member(From-To, Fitting).
