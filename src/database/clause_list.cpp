@@ -74,30 +74,35 @@ std::vector<Clause*> ClauseList::all() const {
 }
 
 Cursor ClauseList::find(std::span<const Term> arguments, Generation now) {
-  Index* index = live_ < least_indexed ? nullptr : index_for(bound_columns(arguments));
+  Index* index = live_ < least_indexed ? nullptr : index_for(arguments);
   if (index == nullptr) return {next_candidate(chain_.first_live(), arguments, now), nullptr, now};
   return {next_candidate(index->keyed(arguments), arguments, now),
           next_candidate(index->open(), arguments, now), now};
 }
 
 // A plan is looked at again once the clauses it was made for are a small part of those added.
-Index* ClauseList::index_for(Columns bound) {
-  if (bound == 0) return nullptr;
+ClauseList::Plan& ClauseList::plan_for(Columns bound) {
   auto plan = std::ranges::find(plans_, bound, &Plan::bound);
-  if (plan != plans_.end() && additions_ <= plan->valid_until) return plan->index;
-  if (plan == plans_.end()) plan = plans_.insert(plan, {bound, nullptr, 0});
-  const std::vector<Clause*> clauses = all();
-  const Layout layout = choose_layout(clauses, bound);
-  plan->index = layout.columns == 0 ? nullptr : build_index(clauses, layout);
-  plan->valid_until = additions_ + 7 * live_;
+  if (plan != plans_.end() && additions_ <= plan->valid_until) return *plan;
+  const Plan made{bound, choose_layout(all(), bound), nullptr, additions_ + 7 * live_};
+  return plan == plans_.end() ? plans_.emplace_back(made) : *plan = made;
+}
+
+Index* ClauseList::index_for(std::span<const Term> arguments) {
+  const Columns bound = bound_columns(arguments);
+  if (bound == 0) return nullptr;
+  Plan* plan = &plan_for(bound);
+  if (plan->layout.deeper != 0)
+    plan = &plan_for(bound | keyed_columns(arguments, plan->layout.deeper));
+  if (plan->index == nullptr && plan->layout.columns != 0) plan->index = build_index(plan->layout);
   return plan->index;
 }
 
-Index* ClauseList::build_index(std::span<Clause* const> clauses, Layout layout) {
+Index* ClauseList::build_index(Layout layout) {
   const auto known = std::ranges::find(indexes_, layout.columns, &Index::columns);
   if (known != indexes_.end()) return known->get();
   Index& index = *indexes_.emplace_back(std::make_unique<Index>(layout));
-  for (Clause* clause : clauses) append_sibling(*clause, index.add(*clause, false));
+  for (Clause* clause : all()) append_sibling(*clause, index.add(*clause, false));
   return &index;
 }
 

@@ -45,15 +45,18 @@ class ClauseList {
   }
 
  private:
-  // Which index serves calls that bind these columns; null if none helps.
+  // How to serve calls that bind these columns.
   struct Plan {
     Columns bound;
-    Index* index;
+    Layout layout;
+    Index* index;             // null until it is needed
     std::size_t valid_until;  // this many additions
   };
 
-  Index* index_for(Columns bound);
-  Index* build_index(std::span<Clause* const> clauses, Layout layout);
+  Plan& plan_for(Columns bound);
+  // Null if none helps.
+  Index* index_for(std::span<const Term> arguments);
+  Index* build_index(Layout layout);
 
   Chain chain_;
   std::size_t live_ = 0;

@@ -4,12 +4,38 @@
 #include <cmath>
 #include <utility>
 
+#include "term/walk.hpp"
+
 namespace hornet::detail {
 namespace {
 
 constexpr std::size_t indexed_arguments = 8;
 constexpr std::size_t columns_per_argument = 4;
+constexpr std::size_t deep_shift = indexed_arguments * columns_per_argument;
 constexpr Columns whole_arguments = 0x11111111;
+constexpr Columns shallow_columns = 0xFFFFFFFF;
+constexpr int most_hashed_nodes = 1024;  // also ends the walk of a cyclic term
+
+Key mix(Key hash, Key key) { return scramble(std::rotl(hash, 23) ^ key) | 1; }
+
+// Of the first nodes in prefix order, which terms that unify have in common. None if one of them is
+// a variable.
+template <class Value>
+Key deep_key(Term term, Value value) {
+  WorkStack<std::span<const Term>> unread;
+  Key hash = 0;
+  for (int nodes = 0; nodes < most_hashed_nodes; ++nodes) {
+    const Key key = key_of(term);
+    if (key == no_key) return no_key;
+    hash = mix(hash, key);
+    if (term.is_compound()) unread.push(term.args());
+    if (unread.empty()) break;
+    const std::span<const Term> cells = unread.pop();
+    if (cells.size() > 1) unread.push(cells.subspan(1));
+    term = value(cells.front());
+  }
+  return hash;
+}
 
 // One key for all the columns, or none if any has a variable. `value` makes a cell readable. A term
 // too small to have a column stands for it by its own key, as does anything it unifies with.
@@ -19,14 +45,18 @@ Key combined_key(std::span<const Term> arguments, Columns columns, Value value) 
   for (; columns != 0; columns &= columns - 1) {
     const std::size_t column = std::countr_zero(columns);
     const std::size_t part = column % columns_per_argument;
-    Term term = value(arguments[column / columns_per_argument]);
+    Term term = value(arguments[column % deep_shift / columns_per_argument]);
     if (part != 0 && term.is_compound() && part <= term.arity())
       term = value(term.args()[part - 1]);
-    const Key key = key_of(term);
+    const Key key = column < deep_shift ? key_of(term) : deep_key(term, value);
     if (key == no_key) return no_key;
-    combined = scramble(std::rotl(combined, 23) ^ key);
+    combined = mix(combined, key);
   }
-  return combined | 1;
+  return combined;
+}
+
+Key call_key(std::span<const Term> arguments, Columns columns) {
+  return combined_key(arguments, columns, [](Term cell) { return cell.deref(); });
 }
 
 Key clause_key(const Clause& clause, Columns columns) {
@@ -72,13 +102,23 @@ Columns bound_columns(std::span<const Term> arguments) {
   return bound;
 }
 
-// Greedy: takes each column, whole arguments first, that cuts the candidates by a good part.
+Columns keyed_columns(std::span<const Term> arguments, Columns deep) {
+  Columns keyed = 0;
+  for (; deep != 0; deep &= deep - 1) {
+    if (call_key(arguments, deep & -deep) != no_key) keyed |= deep & -deep;
+  }
+  return keyed;
+}
+
+// Greedy: takes each column, whole arguments first and deep ones last, that cuts the candidates by
+// a good part.
 Layout choose_layout(std::span<Clause* const> clauses, Columns bound) {
   constexpr double few_enough = 2.5;
   constexpr double worthwhile = 0.7;
   Columns chosen = 0;
   auto candidates = static_cast<double>(clauses.size());
-  for (Columns left : {bound & whole_arguments, bound & ~whole_arguments}) {
+  for (Columns left : {bound & whole_arguments, bound & shallow_columns & ~whole_arguments,
+                       bound & ~shallow_columns}) {
     for (; left != 0 && candidates > few_enough; left &= left - 1) {
       const Columns wider = chosen | (left & -left);
       const double fewer = expected_candidates(clauses, wider);
@@ -87,7 +127,18 @@ Layout choose_layout(std::span<Clause* const> clauses, Columns bound) {
       candidates = fewer;
     }
   }
-  return {chosen, static_cast<std::size_t>(static_cast<double>(clauses.size()) / candidates)};
+  Layout layout{chosen, static_cast<std::size_t>(static_cast<double>(clauses.size()) / candidates),
+                0};
+  if (bound > shallow_columns || candidates <= few_enough) return layout;
+
+  for (Columns left = bound; left != 0; left &= left - 1) {
+    const Columns argument = 0xFULL << (std::countr_zero(left) & -columns_per_argument);
+    const Columns deep = (left & -left) << deep_shift;
+    const bool is_compound = (bound & argument & ~whole_arguments) != 0;
+    if (is_compound && expected_candidates(clauses, chosen | deep) <= worthwhile * candidates)
+      layout.deeper |= deep;
+  }
+  return layout;
 }
 
 // Going in front of `first`, though after erased clauses, is right: no cursor sees both.
@@ -152,8 +203,7 @@ void Index::remove(Link& link) {
 }
 
 Link* Index::keyed(std::span<const Term> arguments) {
-  const Key key = combined_key(arguments, columns_, [](Term cell) { return cell.deref(); });
-  return bucket(key).chain.first_live();
+  return bucket(call_key(arguments, columns_)).chain.first_live();
 }
 
 }  // namespace hornet::detail

@@ -1,6 +1,7 @@
 // index.hpp: a hash table from the keys in some columns of a head to the clauses that have them.
 //
-// A column is one of the first eight arguments, or one of the first three arguments of that.
+// A column is one of the first eight arguments, or one of the first three arguments of that. Its
+// key is its principal functor. Each has a *deep* twin, whose key is a hash of the whole term.
 #pragma once
 
 #include <deque>
@@ -11,13 +12,17 @@
 
 namespace hornet::detail {
 
-using Columns = std::uint32_t;  // a set, four bits to an argument
+using Columns = std::uint64_t;  // a set: four bits to an argument, and the deep twins above them
 
-// The columns in which the call has no variable.
+// The columns, not deep, in which the call has no variable.
 Columns bound_columns(std::span<const Term> arguments);
+// Those of these deep columns for which the call has a key.
+Columns keyed_columns(std::span<const Term> arguments, Columns deep);
+
 struct Layout {
   Columns columns;   // none if no index would help
   std::size_t keys;  // an estimate
+  Columns deeper;    // the deep columns that would help further, in a call that has keys for them
 };
 // Takes those of the bound columns that best tell the clauses apart.
 Layout choose_layout(std::span<Clause* const> clauses, Columns bound);

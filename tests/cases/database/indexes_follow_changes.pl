@@ -20,3 +20,22 @@ same_as_scan(Goal) :-
 
 %?- agrees(600).
 %   true.
+
+% These differ only deep inside.
+deep_agrees(Steps) :-
+    retractall(fact(_, _, _)),
+    forall(between(1, Steps, _),
+           ( deep_pattern(Fact),
+             random_member(Action, [assertz, assertz, assertz, asserta, retract]),
+             ignore(call(Action, Fact)),
+             deep_pattern(Goal),
+             same_as_scan(Goal) )).
+
+deep_pattern(fact(state(at(A, B), [x, C]), f(g(h(D))), same)) :- maplist(leaf, [A, B, C, D]).
+leaf(Leaf) :- ( random(8) =:= 0 -> value(Leaf) ; random_between(1, 4, Leaf) ).
+
+%?- deep_agrees(800).
+%   true.
+
+%?- \+ ( Cycle = state(Cycle, [x, 1]), fact(Cycle, _, other) ).
+%   true.
