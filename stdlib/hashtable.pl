@@ -1,6 +1,7 @@
 % hashtable.pl: tables that change in place, and change back on backtracking.
 %
-% A table is ht(Size, Assoc), so each operation takes logarithmic time.
+% A table is ht(Count, Buckets). Each argument of Buckets is a list of Key-Value, and there are at
+% least as many as keys.
 
 :- module(hashtable,
           [ ht_new/1, ht_is_hashtable/1, ht_size/2, ht_get/3, ht_gen/3, ht_put/3, ht_put/5,
@@ -17,18 +18,24 @@
 %   Count = 0.
 
 ht_new(Table) :-
-    empty_assoc(Empty),
-    duplicate_term(ht(0, Empty), Table).
+    empty_buckets(8, Buckets),
+    Table = ht(0, Buckets).
+
+empty_buckets(Size, Buckets) :-
+    length(Lists, Size),
+    maplist(=([]), Lists),
+    Buckets =.. [buckets|Lists].
 
 ht_is_hashtable(Term) :-
-    subsumes_term(ht(_, _), Term).
+    nonvar(Term),
+    Term = ht(_, _).
 
 ht_size(Table, Count) :-
     contents(Table, Count, _).
 
-contents(Table, Count, Assoc) :-
+contents(Table, Count, Buckets) :-
     (   ht_is_hashtable(Table)
-    ->  Table = ht(Count, Assoc)
+    ->  Table = ht(Count, Buckets)
     ;   must_be(nonvar, Table),
         type_error(hashtable, Table)
     ).
@@ -44,17 +51,46 @@ contents(Table, Count, Assoc) :-
 %   Value = 2, Keys = [a, b].
 
 ht_get(Table, Key, Value) :-
-    contents(Table, _, Assoc),
-    must_be(nonvar, Key),
-    get_assoc(Key, Assoc, Value).
+    locate(Table, Key, _, _, Bucket),
+    entry(Bucket, Key, _-Value).
+
+locate(Table, Key, Buckets, Slot, Bucket) :-
+    contents(Table, _, Buckets),
+    ( var(Key) -> instantiation_error(Key) ; true ),
+    slot(Buckets, Key, Slot),
+    arg(Slot, Buckets, Bucket).
+
+slot(Buckets, Key, Slot) :-
+    variant_hash(Key, Hash),
+    functor(Buckets, _, Size),
+    Slot is Hash mod Size + 1.
+
+entry([Entry|Entries], Key, Found) :-
+    Entry = Known-_,
+    (   Known == Key
+    ->  Found = Entry
+    ;   entry(Entries, Key, Found)
+    ).
 
 ht_gen(Table, Key, Value) :-
-    contents(Table, _, Assoc),
-    gen_assoc(Key, Assoc, Value).
+    (   ground(Key)
+    ->  ht_get(Table, Key, Value)
+    ;   sorted_pairs(Table, Pairs),
+        member(Key-Value, Pairs)
+    ).
 
 ht_keys(Table, Keys) :-
-    contents(Table, _, Assoc),
-    assoc_to_keys(Assoc, Keys).
+    sorted_pairs(Table, Pairs),
+    pairs_keys(Pairs, Keys).
+
+sorted_pairs(Table, Pairs) :-
+    contents(Table, _, Buckets),
+    entries(Buckets, Entries),
+    keysort(Entries, Pairs).
+
+entries(Buckets, Entries) :-
+    Buckets =.. [_|Lists],
+    append(Lists, Entries).
 
 ht_pairs(Table, Pairs) :-
     (   var(Table)
@@ -62,8 +98,7 @@ ht_pairs(Table, Pairs) :-
         pairs_keys_values(Pairs, Keys, Values),
         ht_new(Table),
         maplist(ht_put(Table), Keys, Values)
-    ;   contents(Table, _, Assoc),
-        assoc_to_list(Assoc, Pairs)
+    ;   sorted_pairs(Table, Pairs)
     ).
 
 %!  ht_put(+Table, +Key, +Value) is det.
@@ -82,15 +117,14 @@ ht_put(Table, Key, Value) :-
     ht_put(Table, Key, Value, _, _).
 
 ht_put(Table, Key, Value, IfNew, Old) :-
-    (   ht_get(Table, Key, Found)
+    locate(Table, Key, Buckets, Slot, Bucket),
+    (   without(Bucket, Key, Found, Others)
     ->  Old = Found,
-        Added = 0
+        setarg(Slot, Buckets, [Key-Value|Others])
     ;   Old = IfNew,
-        Added = 1
-    ),
-    arg(2, Table, Assoc0),
-    put_assoc(Key, Assoc0, Value, Assoc),
-    change(Table, Added, Assoc).
+        setarg(Slot, Buckets, [Key-Value|Bucket]),
+        recount(Table, 1)
+    ).
 
 ht_put_new(Table, Key, Value) :-
     \+ ht_get(Table, Key, _),
@@ -101,13 +135,35 @@ ht_update(Table, Key, Old, Value) :-
     ht_put(Table, Key, Value).
 
 ht_del(Table, Key, Old) :-
-    ht_get(Table, Key, Old),
-    arg(2, Table, Assoc0),
-    del_assoc(Key, Assoc0, _, Assoc),
-    change(Table, -1, Assoc).
+    locate(Table, Key, Buckets, Slot, Bucket),
+    without(Bucket, Key, Old, Others),
+    setarg(Slot, Buckets, Others),
+    recount(Table, -1).
 
-change(Table, Added, Assoc) :-
-    arg(1, Table, Count0),
+without([Entry|Entries], Key, Value, Others) :-
+    Entry = Known-Found,
+    (   Known == Key
+    ->  Value = Found,
+        Others = Entries
+    ;   Others = [Entry|Rest],
+        without(Entries, Key, Value, Rest)
+    ).
+
+recount(Table, Added) :-
+    Table = ht(Count0, Buckets),
     Count is Count0 + Added,
     setarg(1, Table, Count),
-    setarg(2, Table, Assoc).
+    functor(Buckets, _, Size),
+    (   Count > Size
+    ->  Larger is 4 * Size,
+        empty_buckets(Larger, Grown),
+        entries(Buckets, Entries),
+        maplist(add_entry(Grown), Entries),
+        setarg(2, Table, Grown)
+    ;   true
+    ).
+
+add_entry(Buckets, Key-Value) :-
+    slot(Buckets, Key, Slot),
+    arg(Slot, Buckets, Bucket),
+    setarg(Slot, Buckets, [Key-Value|Bucket]).
