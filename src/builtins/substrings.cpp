@@ -1,6 +1,7 @@
 // substrings.cpp: parts of a text, by position or by search.
 
 #include <algorithm>
+#include <array>
 #include <optional>
 
 #include "builtins/text.hpp"
@@ -34,14 +35,18 @@ Place walk(std::string_view text, Place place, std::size_t index) {
   return place;
 }
 
-// The place last asked for in a long text that is not ASCII, so that a loop over it is linear.
-struct LatestPlace : Service {
-  void mark_atoms(AtomTable& /*atoms*/) override { stamp.reset(); }  // the atom may go
+// The places last asked for in long texts that are not ASCII, so that a loop over a few of them, or
+// over one from both ends, is linear.
+struct Bookmarks : Service {
+  struct Bookmark {
+    std::string_view text;
+    std::optional<Term> stamp;
+    Place place;
+  };
 
-  const char* address = nullptr;
-  std::size_t size = 0;
-  std::optional<Term> stamp;
-  Place place;
+  void mark_atoms(AtomTable& /*atoms*/) override { marks = {}; }  // their atoms may go
+
+  std::array<Bookmark, 4> marks;  // the latest first
 };
 
 std::size_t offset_of(Args args, const Text& text, std::size_t index) {
@@ -52,17 +57,18 @@ std::size_t offset_of(Args args, const Text& text, std::size_t index) {
   if (distance(from.index, index) <= short_walk || !text.stamp()) {
     return walk(bytes, from, index).offset;
   }
-  auto& latest = args.service<LatestPlace>();
-  const bool is_same =
-      latest.stamp == text.stamp() && latest.address == bytes.data() && latest.size == bytes.size();
-  if (is_same && distance(latest.place.index, index) < distance(from.index, index)) {
-    from = latest.place;
+  auto& marks = args.service<Bookmarks>().marks;
+  Bookmarks::Bookmark* replaced = &marks.back();
+  for (Bookmarks::Bookmark& mark : marks) {
+    const bool is_same = mark.stamp == text.stamp() && mark.text.data() == bytes.data() &&
+                         mark.text.size() == bytes.size();
+    if (!is_same || distance(mark.place.index, index) >= distance(from.index, index)) continue;
+    from = mark.place;
+    if (distance(from.index, index) <= short_walk) replaced = &mark;
   }
-  latest.address = bytes.data();
-  latest.size = bytes.size();
-  latest.stamp = text.stamp();
-  latest.place = walk(bytes, from, index);
-  return latest.place.offset;
+  std::move_backward(marks.data(), replaced, replaced + 1);
+  marks.front() = {bytes, text.stamp(), walk(bytes, from, index)};
+  return marks.front().place.offset;
 }
 
 Term count_term(std::size_t count) { return Term::small(static_cast<std::int64_t>(count)); }

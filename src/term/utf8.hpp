@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -15,7 +16,14 @@ inline constexpr char32_t max_code_point = 0x10FFFF;
 inline bool starts_character(char byte) { return (byte & 0xC0) != 0x80; }
 
 inline std::size_t count_characters(std::string_view text) {
-  return std::count_if(text.begin(), text.end(), starts_character);
+  constexpr std::uint64_t each_byte = 0x0101010101010101;
+  std::size_t count = 0;
+  for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+    std::memcpy(&word, text.data(), sizeof word);
+    const std::uint64_t starts = (~word >> 7 | word >> 6) & each_byte;
+    count += starts * each_byte >> 56;  // adds up the bytes
+  }
+  return count + std::count_if(text.begin(), text.end(), starts_character);
 }
 
 inline void append_character(std::string& text, char32_t code) {
