@@ -73,7 +73,7 @@ Term* argument_cell(Args args) {
   const std::span<Term> cells = args.compound(1).args();
   if (position == 0 || position > cells.size()) return nullptr;
   Term* cell = &cells[position - 1];
-  args.machine().unifier.occurs.ground.forget_if_known(cell);
+  args.machine().unifier.occurs.forget(cell);
   return cell;
 }
 

@@ -109,10 +109,10 @@ void put_attribute(Machine& machine, Term variable, Atom module, Term value) {
   Term& link = link_of(attributed(machine, variable), module);
   if (machine.residue_variable) note_residue(machine, variable);
   if (link.deref().is(atom::att, 3)) {
-    machine.unifier.occurs.ground.forget_if_known(&link.deref().args()[1]);
+    machine.unifier.occurs.forget(&link.deref().args()[1]);
     machine.trail.assign(&link.deref().args()[1], value);
   } else {
-    machine.unifier.occurs.ground.forget_if_known(&link);
+    machine.unifier.occurs.forget(&link);
     machine.trail.assign(&link, machine.heap.compound(atom::att, {module, value, atom::nil}));
   }
 }

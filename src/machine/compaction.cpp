@@ -171,6 +171,7 @@ class Compaction {
       choice.trail_top = trail.top - kept;
     });
     machine_.unifier.occurs.ground.keep_below(start_, std::find(trail.base(), trail.top, dropped));
+    machine_.unifier.occurs.reach.clear();
     const std::ptrdiff_t freed = trail.top - std::remove(trail.base(), trail.top, dropped);
     trail.top -= freed;
     for (ChoicePoint* choice = machine_.choice; choice != nullptr; choice = choice->previous) {

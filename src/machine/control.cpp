@@ -65,7 +65,7 @@ void Machine::restore() {
   heap.top = choice->heap_top;
   frame = choice->frame;
   continuation = choice->continuation;
-  unifier.occurs.ground.keep_below(heap.top, trail.top);
+  unifier.occurs.keep_below(heap.top, trail.top);
 }
 
 // Backtracking is about to cut the heap back below something that the trail's floor covers.
@@ -73,6 +73,7 @@ void Machine::lower_floor() {
   Term* const new_top = choice->heap_top = std::max(choice->heap_top, frozen_top);
   heap.attributed_top = std::min(heap.attributed_top, new_top);
   collector.note_heap_top(new_top);
+  unifier.occurs.reach.keep_heap_below(new_top);
   trail.floor = trail.boundary = new_top;
 }
 

@@ -34,11 +34,14 @@ OccursCheck::Glance OccursCheck::glance(Term variable, Term compound) const {
 }
 
 // Depth first. On finding a cycle, leaves the path that ends in it.
-bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Path& path,
-                             bool remember_ground) {
-  if (ground.knows(root) || states.get(root) == finished) return false;
+bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Search& search) {
+  const auto is_finished = [&](Term node) {
+    return (search.skips_closed && reach.is_closed(node)) || states.get(node) == finished;
+  };
+  if (ground.knows(root) || is_finished(root)) return false;
+  WorkStack<Visit>& path = search.path;
   states.set(root, on_path);
-  path.push({root, 0, remember_ground});
+  path.push({root, 0, search.remembers_ground});
   while (!path.empty()) {
     Visit& visit = path.top();
     const std::span<const Term> arguments = visit.node.args();
@@ -46,37 +49,45 @@ bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Path& path,
       const Visit done = path.pop();
       states.set(done.node, finished);
       if (done.ground) ground.add(done.node);
+      if (!done.ground) ++search.walked;
       if (!done.ground && !path.empty()) path.top().ground = false;
       continue;
     }
     const Term child = arguments[visit.next++].deref();
     if (child.is_atomic() || (child.is_compound() && ground.knows(child))) continue;
-    if (child.is_variable() || states.get(child) == finished) {
+    if (child.is_variable() || is_finished(child)) {
       visit.ground = false;
     } else if (states.get(child) == on_path) {
       return true;
     } else {
       states.set(child, on_path);
-      path.push({child, 0, remember_ground});
+      path.push({child, 0, search.remembers_ground});
     }
   }
   return false;
 }
 
-std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool remember_ground) {
-  if (remember_ground && variables.size() == 1 && ground.learn(variables.front().deref())) {
+std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool uses_memos) {
+  if (uses_memos && variables.size() == 1 && ground.learn(variables.front().deref())) {
     ground.close_batch();
     return std::nullopt;
   }
-  Path path;
+  Search search;
+  if (uses_memos) {
+    reach.catch_up();
+    search.remembers_ground = true;
+    search.skips_closed = std::ranges::none_of(
+        variables, [&](Term variable) { return reach.is_reached(variable.cell()); });
+  }
   {
     NodeMarks::Scope states(heap_.marks);
-    const bool cyclic = std::any_of(variables.begin(), variables.end(), [&](Term variable) {
-      return find_cycle(variable.deref(), states, path, remember_ground);
-    });
+    const bool cyclic = std::ranges::any_of(
+        variables, [&](Term variable) { return find_cycle(variable.deref(), states, search); });
     ground.close_batch();
+    if (!cyclic && search.skips_closed) reach.offer(variables, search.walked);
     if (!cyclic) return std::nullopt;
   }
+  WorkStack<Visit>& path = search.path;
 
   // The cycle is new if one of its edges leads through one of the variables.
   const auto by_address = [](Term left, Term right) { return left.bits() < right.bits(); };

@@ -1,7 +1,7 @@
 // occurs_check.hpp: does a binding make a term contain itself?
 //
 // Three things keep the question cheap: loose variables need no check, small values get a glance,
-// and large ones share one walk, which stops at terms known to be ground.
+// and large ones share one walk, which stops at terms known to be ground or not to reach them.
 //
 // A variable is *loose* while no structure holds it, so that no term can contain it. Bytecode makes
 // loose variables, by putting a marker before them, and hold() takes the marker away. Invariant:
@@ -16,12 +16,13 @@
 
 #include "term/walk.hpp"
 #include "unify/ground_memo.hpp"
+#include "unify/reach_memo.hpp"
 
 namespace hornet::detail {
 
 class OccursCheck {
  public:
-  OccursCheck(Heap& heap, Trail& trail) : ground(heap, trail), heap_(heap) {}
+  OccursCheck(Heap& heap, Trail& trail) : ground(heap, trail), reach(heap, trail), heap_(heap) {}
 
   [[nodiscard]] Term loose_marker() const { return loose_marker_; }
   [[nodiscard]] bool is_loose(Term variable) const { return variable.cell()[-1] == loose_marker_; }
@@ -42,9 +43,21 @@ class OccursCheck {
 
   // The variables have just been bound to compounds. Finds one that is now part of its own value;
   // cycles that were there before do not count. Reorders them.
-  std::optional<Term> find_cyclic(std::span<Term> variables, bool remember_ground);
+  std::optional<Term> find_cyclic(std::span<Term> variables, bool uses_memos);
+
+  // After backtracking to these tops.
+  void keep_below(const Term* heap_top, const Term* trail_top) {
+    ground.keep_below(heap_top, trail_top);
+    reach.keep_trail_below(trail_top);
+  }
+  // Before the cell is assigned to.
+  void forget(const Term* cell) {
+    ground.forget_if_known(cell);
+    if (reach.is_reached(cell)) reach.clear();
+  }
 
   GroundMemo ground;
+  ReachMemo reach;
 
  private:
   struct Visit {
@@ -52,10 +65,15 @@ class OccursCheck {
     std::uint32_t next;
     bool ground;
   };
-  using Path = WorkStack<Visit>;
+  struct Search {
+    WorkStack<Visit> path;
+    bool remembers_ground = false;
+    bool skips_closed = false;
+    std::size_t walked = 0;  // compounds that are not ground
+  };
 
   Glance glance(Term variable, Term term, int& cells) const;
-  bool find_cycle(Term root, NodeMarks::Scope& states, Path& path, bool remember_ground);
+  bool find_cycle(Term root, NodeMarks::Scope& states, Search& search);
   bool contains_itself(Term variable);
 
   Heap& heap_;

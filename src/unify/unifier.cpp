@@ -33,6 +33,7 @@ void Unifier::set_mode(OccursMode mode) {
   mode_ = mode;
   occurs.hold_all();
   occurs.ground.clear();
+  occurs.reach.clear();
 }
 
 // Most terms are small, and plain recursion is quickest for them. It gives up, with its bindings
@@ -138,10 +139,10 @@ bool Unifier::bind_checked(Term variable, Term compound) {
 }
 
 bool Unifier::stays_finite(std::span<Term> bound, OccursMode mode) {
-  // The memo is kept true only while the flag is on. A Trial undoes its bindings without telling
-  // the memo, so nothing is remembered during one.
-  const bool remember_ground = mode_ != OccursMode::ignore && trail_.boundary != heap_.end();
-  const std::optional<Term> cyclic = occurs.find_cyclic(bound, remember_ground);
+  // The memos are kept true only while the flag is on. A Trial undoes its bindings without telling
+  // them, so nothing is remembered during one.
+  const bool uses_memos = mode_ != OccursMode::ignore && trail_.boundary != heap_.end();
+  const std::optional<Term> cyclic = occurs.find_cyclic(bound, uses_memos);
   return !cyclic || refuse(*cyclic, std::exchange(*cyclic->cell(), *cyclic), mode);
 }
 

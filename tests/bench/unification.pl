@@ -41,6 +41,7 @@ task(assert_answer, N, (assertz(kept(A)), kept(_))) :- answer(N, A).
 task(grammar, N, phrase(items, List)) :-
     numlist(1, N, List),
     set_prolog_flag(occurs_check, true).
+task(open_state, N, declare(N, [], _)) :- set_prolog_flag(occurs_check, true).
 task(grammar_unchecked, N, phrase(items, List)) :- numlist(1, N, List).
 
 :- dynamic kept/1.
@@ -49,6 +50,14 @@ items --> [_], !, nothing, items.
 items --> [].
 
 nothing(Rest, Rest).
+
+declare(0, State, State) :- !.
+declare(N, State0, State) :-
+    add(N, state(State0), state(State1)),
+    M is N - 1,
+    declare(M, State1, State).
+
+add(Name, state(Types), state([Name-_|Types])).
 
 measure(Name, N) :-
     task(Name, N, Goal),

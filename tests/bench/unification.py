@@ -25,6 +25,7 @@ TASKS = {
     "assert_answer": "assert an answer and call it",
     "grammar": "a grammar over n tokens, flag on",
     "grammar_unchecked": "the same, flag off",
+    "open_state": "thread a state of n variables, flag on",
 }
 
 

@@ -101,7 +101,7 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     frame = choice.frame;
     machine.continuation = choice.continuation;
     copy_registers(choice.saved(), count, machine.registers.data());
-    if (Checked) machine.unifier.occurs.ground.keep_below(heap_top, choice.trail_top);
+    if (Checked) machine.unifier.occurs.keep_below(heap_top, choice.trail_top);
     return choice;
   }
 
