@@ -14,11 +14,12 @@ bool message_count(Args args) {
   return args.unify_integer(1, args.atom(0) == atom::error ? counts.errors : counts.warnings);
 }
 
-// '$count_message'(+Kind)
+// '$count_message'(+Kind, +Sender): the sender is `hornet` or `program`.
 bool count_message(Args args) {
   auto& counts = args.service<MessageCounts>();
   ++(args.atom(0) == atom::error ? counts.errors : counts.warnings);
-  if (args.atom(0) == atom::error && counts.open_loads > 0) ++counts.load_errors;
+  const bool is_own = args.heap().text(args.atom(1)) == "hornet";
+  if (args.atom(0) == atom::error && is_own && counts.open_loads > 0) ++counts.load_errors;
   return true;
 }
 
@@ -67,7 +68,7 @@ bool display_width(Args args) {
 void define_diagnostics_builtins(Machine& machine) {
   define_builtins(machine, {
                                {"$message_count", 2, message_count},
-                               {"$count_message", 1, count_message},
+                               {"$count_message", 2, count_message},
                                {"$excerpt", 7, excerpt},
                                {"$byte_length", 2, byte_length},
                                {"$display_width", 2, display_width},

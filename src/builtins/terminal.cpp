@@ -34,6 +34,8 @@ bool read_key(Args args) {
   constexpr char32_t control_d = 4;
   auto& streams = args.service<StreamTable>();
   if (!streams.user_input().is_terminal()) return false;
+  // read/1 leaves the end of its line, which is no key of the user's.
+  if (streams.user_input().lookahead() == "\n") streams.user_input().consume(1);
   const SingleKeys keys(streams.user_input().device()->descriptor().value_or(0));
   const StreamPosition on_screen = streams.user_output().position;
   streams.next_prompt = "";

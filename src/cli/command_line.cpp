@@ -138,6 +138,19 @@ std::ptrdiff_t take_option(const CLI::App& app, std::span<std::string> words, St
   return length;
 }
 
+// Whether the option is one that would stop Hornet from running a script, and so is the script's.
+bool is_left_to_script(const CLI::App& app, const std::string& word, const Strings& words) {
+  const CLI::Option* option =
+      app.get_option_no_throw(word.substr(0, word.starts_with("--") ? word.find('=') : 2));
+  if (option == nullptr) return false;
+  const auto is_missing = [&](const CLI::Option* needed) {
+    return std::ranges::none_of(
+        words, [&](const std::string& other) { return other.starts_with(needed->get_name()); });
+  };
+  return option == app.get_help_ptr() || option == app.get_version_ptr() ||
+         std::ranges::any_of(option->get_needs(), is_missing);
+}
+
 // Takes out the command, the files and the program's arguments. As in swipl, those begin at `--`,
 // or after the first file at a word that is neither a Prolog file nor a known option.
 Strings separate_options(const CLI::App& app, Strings words, CommandLine& line) {
@@ -146,6 +159,8 @@ Strings separate_options(const CLI::App& app, Strings words, CommandLine& line) 
   for (; word != words.end() && *word != "--" && line.command != "unify"; ++word) {
     const bool takes_any = line.files.empty() || line.command == "check";
     if (word->size() > 1 && word->starts_with('-')) {
+      line.argument_is_option = !takes_any && is_left_to_script(app, *word, words);
+      if (line.argument_is_option) break;
       const std::ptrdiff_t length = take_option(app, {word, words.end()}, options, line);
       if (length == 0 && !takes_any) break;
       if (length == 0) throw CLI::ValidationError(fmt::format("unknown option `{}`", *word));

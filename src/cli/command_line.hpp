@@ -28,6 +28,7 @@ struct CommandLine {
   Strings arguments;  // for the program, or for `hornet unify`
   // The first of them, if no `--` stood before it. It may be a slip.
   std::optional<std::string> unmarked_argument;
+  bool argument_is_option = false;  // such as --help: Hornet's own, if no script takes it
 };
 
 // Or the exit status, once help, the version or a complaint has been printed.

@@ -84,6 +84,7 @@ class LineEditor : public Service {
   // Nothing at the end of the input.
   std::optional<std::string> read_query(const std::string& prompt) {
     service<StreamTable>(machine_).user_output().flush();
+    take_over_input();
     std::optional<std::size_t> end;
     while (!(end = service<SyntaxState>(machine_).query_end(pending_))) {
       if (pending_.find_first_not_of(" \t\n") == std::string::npos) pending_.clear();
@@ -105,6 +106,15 @@ class LineEditor : public Service {
   static constexpr int history_length = 1000;
 
   static LineEditor& attached() { return service<LineEditor>(*attached_machine); }
+
+  // What the last query left unread was typed ahead, and its Ctrl-D ended only that query's input.
+  void take_over_input() {
+    InputStream& input = service<StreamTable>(machine_).user_input();
+    if (!input.is_terminal()) return;
+    pending_ += input.lookahead();
+    input.consume(input.lookahead().size());
+    input.resume();
+  }
 
   // Adds a line to the pending text, or drops that on Ctrl-C or Ctrl-D. Returns false if there was
   // none to drop and the input has ended.
@@ -171,7 +181,8 @@ void attach_line_editor(Engine& engine, Machine& machine) {
   attached_engine = &engine;
   attached_machine = &machine;
   service<LineEditor>(machine);
-  machine.watchdog = [&machine] {
+  machine.watchdog = [&machine, earlier = machine.watchdog] {
+    if (earlier) earlier();
     if (interrupts < 2) return;
     interrupts = 0;
     machine.interrupt_requested = false;

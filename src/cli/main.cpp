@@ -74,6 +74,7 @@ class Session {
 
   void take_steps(const Strings& words) {
     set_flags(words);
+    flush_now_and_then();
     if (line_.command == "unify") return finish_with("$unify_command", line_.arguments);
     if (line_.command == "check") return finish_with("$check_files", line_.files);
     if (!line_.files.empty()) call("$load_arguments", {names(line_.files)});
@@ -98,6 +99,15 @@ class Session {
         continue;
       }
     }
+  }
+
+  // So that a pipe shows what a long computation has printed so far, and killing it loses little.
+  void flush_now_and_then() {
+    constexpr unsigned polls_between = 4096;  // a million calls
+    machine_.watchdog = [this, polls = 0U]() mutable {
+      if (++polls % polls_between == 0)
+        service<detail::StreamTable>(machine_).user_output().flush_quietly();
+    };
   }
 
   void set_flags(const Strings& words) {
@@ -137,6 +147,8 @@ class Session {
   void refuse_stray_argument() const {
     if (!line_.unmarked_argument || line_.options.contains("-g")) return;
     const std::string& word = *line_.unmarked_argument;
+    if (line_.argument_is_option)
+      throw Halted(std::get<int>(detail::parse_command_line(line_.arguments)));
     fmt::print(stderr, "hornet: `{}` is {}\nPut `--` before arguments for the program.\n", word,
                word.starts_with('-') ? "not an option of Hornet" : "not a .pl or .pro file");
     throw Halted(error_status);

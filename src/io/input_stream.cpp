@@ -216,7 +216,7 @@ void InputStream::read_past_end() {
   if (eof_action == EofAction::error) {
     throw permission_error("input", "past_end_of_stream", term());
   }
-  if (eof_action == EofAction::reset) is_drained_ = is_past_end_ = false;
+  if (eof_action == EofAction::reset) resume();
 }
 
 std::optional<char32_t> InputStream::peek() {

@@ -58,7 +58,7 @@ void OutputStream::after_write(std::string_view text) {
   if (!device_) return heap_.budget.require(2 * buffer_.size());
   const bool is_due = buffering == Buffering::none ||
                       (buffering == Buffering::line && text.find('\n') != std::string_view::npos);
-  if (is_due || buffer_.size() >= buffer_size) flush();
+  if (is_due || has_new_loss_ || buffer_.size() >= buffer_size) flush();
 }
 
 void OutputStream::flush() {

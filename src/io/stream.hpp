@@ -106,6 +106,8 @@ class InputStream final : public Stream {
   }
   // Call on giving a program end_of_file.
   void pass_end() { is_past_end_ = true; }
+  // Lets a terminal be read again after its Ctrl-D.
+  void resume() { is_drained_ = is_past_end_ = false; }
   [[nodiscard]] bool is_past_end() const { return is_past_end_; }
   bool at_end() { return next_ == text_.size() && !fetch_more(); }
 

@@ -27,10 +27,9 @@ print_message(Kind, Term) :-
     must_be(nonvar, Kind),
     (   counted(Kind),
         '$load_position'(File, Offset)
-    ->  Place = clause(file(File), Offset)
-    ;   Place = none
-    ),
-    '$report'(Kind, Term, Place).
+    ->  '$report'(Kind, Term, clause(file(File), Offset))
+    ;   report(program, Kind, Term, none)   % even from an initialization goal, no fault of the load
+    ).
 
 %   '$report'(+Kind, +Term, +Place): print_message/2, about a place in some source.
 
@@ -41,13 +40,16 @@ print_message(Kind, Term) :-
     Count >= 1000,
     !,
     (   nb_current('$singletons_hidden', true)
-    ->  '$count_message'(warning)
+    ->  '$count_message'(warning, hornet)
     ;   nb_setval('$singletons_hidden', true),
         '$report'(warning, format("no more singleton variables are shown", []), none)
     ).
 '$report'(Kind, Term, Place) :-
+    report(hornet, Kind, Term, Place).
+
+report(Sender, Kind, Term, Place) :-
     \+ \+ ( message_diagnostic(Term, Place, Diagnostic),
-            deliver(Kind, Term, Diagnostic)
+            deliver(Sender, Kind, Term, Diagnostic)
           ).
 
 %   '$report_uncaught'(+Ball, +Goal, +VariableNames, +Place): Goal, which stands
@@ -55,7 +57,7 @@ print_message(Kind, Term) :-
 
 '$report_uncaught'(Ball, Goal, Names, Place) :-
     \+ \+ ( uncaught_diagnostic(Ball, query(Goal, Names, Place), Term, Diagnostic),
-            deliver(error, Term, Diagnostic)
+            deliver(hornet, error, Term, Diagnostic)
           ).
 
 '$uncaught_text'(Ball, Text) :-
@@ -63,13 +65,13 @@ print_message(Kind, Term) :-
     diagnostic_text(error, Diagnostic, plain, Lines),
     split_string(Lines, "", "\n", [Text]).
 
-deliver(Kind, Term, Diagnostic) :-
+deliver(Sender, Kind, Term, Diagnostic) :-
     (   hooked(Kind, Term, Diagnostic)
     ->  true
     ;   silenced(Kind)
     ->  true
     ;   (   counted(Kind)
-        ->  '$count_message'(Kind)
+        ->  '$count_message'(Kind, Sender)
         ;   true
         ),
         print_diagnostic(Kind, Diagnostic)

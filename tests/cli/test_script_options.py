@@ -48,6 +48,27 @@ class ScriptOptions(unittest.TestCase):
         self.assertEqual((result.returncode, result.stdout), (0, ""))
         self.assertRegex(result.stderr, r"-n NATURAL +How often")
 
+    def test_options_that_would_stop_the_script_are_its_own(self):
+        echo = ":- initialization(main, main).\nmain(Arguments) :- print(Arguments).\n"
+        for words, printed in (
+            (["--help"], "['--help']"),
+            (["-o", "out"], "['-o',out]"),
+            (["--limit=3", "x"], "['--limit=3',x]"),
+        ):
+            self.assertEqual(run(echo, *words).stdout, printed)
+
+    def test_without_a_script_they_are_hornets(self):
+        self.assertIn("Usage: hornet", run("p.", "--help").stdout)
+        result = run("p.", "--limit", "3")
+        self.assertEqual(result.returncode, 2)
+        self.assertIn("--limit requires --query", result.stderr)
+        self.assertEqual(run("p(1). p(2).", "--limit", "1", "--query", "p(X)").stdout, "X = 1\n")
+
+    def test_a_handled_error_is_no_fault_of_the_load(self):
+        main = "main :- catch(atom_length(_, _), E, print_message(error, E)), halt(0).\n"
+        self.assertEqual(run(":- initialization(main).\n" + main).returncode, 0)
+        self.assertEqual(run(":- initialization(main).\nbroken(.\n" + main).returncode, 1)
+
     def test_passing_unit_tests_give_status_0(self):
         result = run(UNIT.format(2), "-g", "run_tests", "-t", "halt")
         self.assertEqual(result.returncode, 0)

@@ -1,6 +1,7 @@
 """Data files as people save them, and output that cannot be delivered."""
 
 import os
+import select
 import signal
 import subprocess
 import unittest
@@ -94,6 +95,17 @@ class Output(HornetTest):
         process = self.start(text, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
         self.assertEqual(process.stdout.read(6), b"name? ")
         self.assertEqual(process.communicate(b"ann.\n", 60)[0], b"ann")
+
+    def test_a_pipe_shows_output_during_a_computation(self):
+        process = self.start("writeln(progress), repeat, fail", stdout=subprocess.PIPE)
+        self.assertTrue(select.select([process.stdout], [], [], 60)[0])
+        self.assertEqual(process.stdout.readline(), b"progress\n")
+
+    def test_a_slow_writer_ends_when_its_reader_has(self):
+        text = "repeat, writeln(line), between(1, 200000, N), succ(N, 0)"
+        process = self.start(text, stdout=subprocess.PIPE)
+        process.stdout.close()
+        self.assertEqual(process.wait(60), 0)
 
     def test_a_time_limit_ends_any_wait(self):
         for wait in ["get_char(_)", "sleep(100)", "shell('exec sleep 100')"]:

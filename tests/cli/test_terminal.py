@@ -170,6 +170,25 @@ class Prompt(HornetTest):
         terminal.see("true.\n\n?- ")
         terminal.ask("?- likes(ann, X).\r", "X = tea.")
 
+    def test_a_query_leaves_the_input_fit_for_the_next(self):
+        terminal = self.start()
+        for fact in ("z(1)", "y(5)"):
+            terminal.ask("[user].\r", "|: ")
+            terminal.send(fact + ".\r")
+            terminal.see("|: ")
+            terminal.send(CTRL_D)
+            terminal.see("true.\n\n?- ")
+        terminal.ask("y(Y), read(X), member(Z, [a, b]).\r", "|: ")
+        terminal.send("bob.\r")
+        terminal.see("Y = 5,\nX = bob,\nZ = a ")
+        terminal.ask(";", "Z = b.\n\n?- ")
+        terminal.ask("read(X).\r", "|: ")
+        terminal.send("ann.\r")
+        terminal.see("X = ann.\n\n?- ")
+        terminal.ask("read_line_to_string(user_input, S).\r", "|: ")
+        terminal.send("a line\r")
+        terminal.see('S = "a line".')
+
     def test_long_answers_wrap_and_huge_ones_are_cut(self):
         terminal = self.start()
         lines = terminal.ask("numlist(1, 100, L).\r", " 100].\n\n?- ").splitlines()
