@@ -20,9 +20,10 @@ missing_is(Module, Clause, Goal, message(Names, Template, [Help])) :-
     once(( clause_call(Module, Clause, call(Caller, Call, _)),
            passes_on(Caller, Call, Result, Value, Index),
            (   recursion_on(Head, Call, Index, Value, Counter)
-           ->  true
+           ->  \+ only_evaluates(Module, Head, Index)
            ;   \+ is_pair(Value),
-               \+ takes_expression(Caller, Call, Index)
+               \+ takes_expression(Caller, Call, Index),
+               \+ is_evaluated_later(Module, Clause, Result, Caller, Call, Index)
            ),
            forall(member(Operand, Operands),
                   is_numeric(Module, Clause, Operand, Counter, Index, Value))
@@ -123,6 +124,56 @@ takes_expression(Module, Call, Index) :-
     ),
     Term == Parameter.
 
+% The term does as well as its value, unless a clause of the callee looks for a certain number.
+is_evaluated_later(Module, Clause, Result, Caller, Call, Index) :-
+    '$definition'(Caller, Call, Home),
+    '$program_module'(Home),
+    \+ has_numeric_base(Home, Call, Index),
+    arg(2, Clause, Body),
+    call_with_inference_limit(evaluates(Module, Body, Result, 4), 100000, _).  % in doubt, it is
+
+% Body evaluates Variable, itself or through so many levels of calls.
+evaluates(Module, Body, Variable, Levels) :-
+    body_call(Module, Body, call(Caller, Goal, _)),
+    occurs_in(Goal, Variable),
+    (   ( is_arithmetic(Goal) ; takes_constraint_or_sum(Goal) )
+    ->  true
+    ;   Levels > 0,
+        Deeper is Levels - 1,
+        (   equation(Goal, Larger, _)
+        ->  Larger \== Variable,
+            evaluates(Module, Body, Larger, Deeper)
+        ;   '$definition'(Caller, Goal, Home),
+            '$program_module'(Home),
+            argument(Index, Goal, Argument),
+            occurs_in(Argument, Variable),
+            parameter(Home, Goal, Index, Parameter, Inner),
+            term_variables(Parameter, Parts),
+            member(Part, Parts),
+            evaluates(Home, Inner, Part, Deeper)
+        )
+    ).
+
+% No clause matches, returns or passes on the parameter itself.
+only_evaluates(Module, Head, Index) :-
+    functor(Head, Name, Arity),
+    functor(Any, Name, Arity),
+    forall(limit(1000, '$clause'(Module:Any, Body, _)),
+           ( arg(Index, Any, Parameter),
+             var(Parameter),
+             \+ ( argument(Other, Any, Argument), Other \== Index, occurs_in(Argument, Parameter) ),
+             forall(( body_call(Module, Body, call(_, Goal, _)), occurs_in(Goal, Parameter) ),
+                    ( is_arithmetic(Goal) ; equation(Goal, _, _) ))
+           )).
+
+is_arithmetic(Goal) :-
+    functor(Goal, Name, 2),
+    memberchk(Name, [is, <, >, =<, >=, =:=, =\=]).
+
+takes_constraint_or_sum(Goal) :-
+    functor(Goal, Name, _),
+    memberchk(Name, [#=, #\=, #<, #>, #=<, #>=, sum_list, sumlist]).
+
 parameter(Home, Call, Index, Parameter, Body) :-
     functor(Call, Name, Arity),
     functor(Head, Name, Arity),
@@ -142,10 +193,8 @@ recursion_on(Head, Call, Index, Value, Counter) :-
     occurs_in(Value, Counter).
 
 is_numeric(Module, Clause, Operand, _, _, _) :-
-    clause_call(Module, Clause, call(_, Goal, Name/Arity)),
-    memberchk(Name/Arity, [ (is)/2, (<)/2, (>)/2, (=<)/2, (>=)/2, (=:=)/2, (=\=)/2,
-                            integer/1, number/1
-                          ]),
+    clause_call(Module, Clause, call(_, Goal, Indicator)),
+    ( is_arithmetic(Goal) ; memberchk(Indicator, [integer/1, number/1]) ),
     occurs_in(Goal, Operand),
     !.
 % A countdown, whose base case has a number in the counter's place.

@@ -3,7 +3,7 @@
 :- module('$lint', ['$lint_rules'/1, '$check_files'/2]).
 
 :- use_module(library(diagnostics/lint)).
-:- use_module(library(diagnostics/subterms)).
+:- use_module(library(diagnostics/set_up)).
 
 % The goals of the directives that a check has passed over, as directive(Module:Goal, Place).
 :- dynamic directive/2.
@@ -32,23 +32,25 @@ load_unrun(File) :-
           print_message(error, error(Formal, Context))).
 
 check_directive(Qualified) :-
-    strip_module(Qualified, Module, Goal),
-    (   subsumes_term((_, _), Goal)
-    ->  forall(argument(_, Goal, Part), check_directive(Module:Part))
-    ;   callable(Goal),
-        functor(Goal, Name, Arity),
-        declaration(Name, Arity)
-    ->  call(Module:Goal)
+    strip_module(Qualified, Module, Directive),
+    (   set_up_goal(Module, Directive, Goal)
+    ->  call(Goal)
+    ;   independent_parts(Directive, First, Rest)
+    ->  check_directive(Module:First),
+        check_directive(Module:Rest)
     ;   '$load_position'(File, Offset),
-        assertz(directive(Module:Goal, clause(file(File), Offset)))
+        assertz(directive(Module:Directive, clause(file(File), Offset)))
     ).
 
-% What must run for the rest of a file to be read and understood.
-declaration(Name, Arity) :-
-    memberchk(Name/Arity,
-              [ op/3, (dynamic)/1, (discontiguous)/1, (multifile)/1, (meta_predicate)/1, (table)/1,
-                use_module/1, use_module/2, reexport/1, reexport/2, autoload/1, autoload/2,
-                ensure_loaded/1, consult/1, load_files/1, load_files/2, '.'/2, export/1, import/1,
-                set_prolog_flag/2, style_check/1, encoding/1, char_conversion/2, (thread_local)/1,
-                begin_tests/1, begin_tests/2, end_tests/1
-              ]).
+% Goals that share no variable might as well be directives of their own.
+independent_parts(Directive, First, Rest) :-
+    subsumes_term((_, _), Directive),
+    comma_list(Directive, Goals),
+    append([Goal|Front], [Next|Back], Goals),
+    term_variables([Goal|Front], Earlier),
+    term_variables([Next|Back], Later),
+    term_variables(Earlier-Later, All),
+    append(Earlier, Later, Joined),
+    Joined == All,
+    comma_list(First, [Goal|Front]),
+    comma_list(Rest, [Next|Back]).

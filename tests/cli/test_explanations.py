@@ -42,6 +42,44 @@ class Check(HornetTest):
         self.write("c.pl", "c(_).\n")
         self.expect(["check", "a.pl", "c.pl"], "")
 
+    def test_obeys_directives_that_set_up_the_search_path(self):
+        self.write("project/lib/util.pl", ":- module(util, [helper/0]).\nhelper.\n")
+        self.write(
+            "project/a.pl",
+            ':- prolog_load_context(directory, D), atom_concat(D, "/lib", L),\n'
+            "   asserta(user:file_search_path(app, L)).\n"
+            ":- use_module(app(util)).\nmain :- helper.\n",
+        )
+        self.expect(["check", "project/a.pl"], "")
+
+    def test_obeys_directives_that_compute_operators(self):
+        for directive in (
+            ":- forall(member(O, [p, q]), op(700, xfx, O)).",
+            ":- maplist(op(700, xfx), [p, q]).",
+            "word(p). word(q). :- word(O), op(700, xfx, O), fail ; true.",
+            ":- current_op(P, T, =) -> catch(op(P, T, [p, q]), _, true).",
+            ":- write(ran), X = [p, q], op(700, xfx, X), write(ran).",
+        ):
+            with self.subTest(directive):
+                self.write("a.pl", directive + "\nfact(1 p 2, 3 q 4).\n")
+                self.expect(["check", "a.pl"], "")
+
+    def test_runs_nothing_else_on_the_way(self):
+        self.write("b.pl", "getenv(_, p) :- write(ran).\n")
+        for program in (
+            ":- forall(member(O, [p]), (write(ran), op(700, xfx, O))).",
+            ":- G = write(ran), G, op(700, xfx, p).",
+            "member(p, _) :- write(ran).\n:- forall(member(O, [p]), op(700, xfx, O)).",
+            "consult(_) :- write(ran).\n:- consult(b).",
+            "place(b) :- write(ran).\n:- place(File), use_module(File).",
+            ":- asserta((file_search_path(_, _) :- write(ran))), ignore(exists_source(app(b)) -> [b]).",
+            ":- ignore(([b], getenv(name, O), op(700, xfx, O))).",
+            ":- forall(between(1, inf, _), op(700, xfx, p)).",
+        ):
+            with self.subTest(program):
+                self.write("a.pl", program + "\n")
+                self.expect(["check", "a.pl"], "")
+
     def test_syntax_error_and_missing_file_give_status_1(self):
         self.write("a.pl", "p(.\n")
         self.expect(["check", "a.pl"], "", 1, "a.pl:1:")

@@ -8,6 +8,8 @@ countdown(N) :- write(N), Next = N - 1, countdown(Next).
 gcd(A, A, A).
 gcd(A, B, G) :- A > B, C = A - B, gcd(C, B, G).
 
+below(N, F) :- N > 0, M = N - 1, factorial(M, F).
+
 %?- true.
 %   equals_for_is.pl:3:27: warning: `=` does no arithmetic: `M` becomes the term `N-1`, not its value
 %       3 | factorial(N, F) :- N > 0, M = N - 1, factorial(M, G), F is N * G.
@@ -21,4 +23,8 @@ gcd(A, B, G) :- A > B, C = A - B, gcd(C, B, G).
 %       9 | gcd(A, B, G) :- A > B, C = A - B, gcd(C, B, G).
 %         |                        ^^^^^^^^^
 %         = help: write `C is A-B`
+%   equals_for_is.pl:11:23: warning: `=` does no arithmetic: `M` becomes the term `N-1`, not its value
+%      11 | below(N, F) :- N > 0, M = N - 1, factorial(M, F).
+%         |                       ^^^^^^^^^
+%         = help: write `M is N-1`
 %   true.

@@ -11,6 +11,19 @@ symbolic(N, Text) :- N > 0, Sum = N + 1, describe(Sum, Text).
 describe(_ + _, sum).
 store(X, X).
 
+% Terms that are evaluated further on.
+doubled(N, R) :- N > 0, E = N + 1, twice(E, R).
+twice(E, R) :- R is E * 2.
+compared(N) :- N > 0, E = N * 2, small(E).
+small(E) :- 10 > E.
+handed_on(N, R) :- N > 0, E = N + 1, relay(E, R).
+relay(E, R) :- Larger = E * 3, twice(Larger, R).
+summed(N, R) :- N > 0, E = N + 1, total(E, R).
+total(E, R) :- sum_list([E, 1], R).
+shown(N) :- N > 0, E = N + 1, R is E * 2, store(E, R).
+ticks(N) :- N =< 0.
+ticks(N) :- N > 0, M = N - 1, ticks(M).
+
 % Predicates that the program asserts.
 visits(1).
 mark(X) :- assertz(visit(X)).
