@@ -2,6 +2,7 @@
 
 :- module('$diagnostics_errors', [error_diagnostic/4, error_predicate/2]).
 
+:- use_module(library(diagnostics/built_in_heads)).
 :- use_module(library(diagnostics/spelling)).
 :- use_module(library(diagnostics/wording)).
 
@@ -16,7 +17,7 @@ error_diagnostic(Formal, Context, Place, diagnostic(Title, Sentence, Place, Note
         catch(cause(Formal, Who, Template), error(_, _), fail),
         catch(sentence(Template, Cause), error(_, _), fail)
     ->  title(Formal, Title),
-        findall(help(Help), ( fix(Formal, Context, Fix), sentence(Fix, Help) ), Notes)
+        findall(help(Help), ( fix(Formal, Place, Fix), sentence(Fix, Help) ), Notes)
     ;   sentence("unhandled error ~s"-[code(Formal)], Cause),
         Title = default,
         Notes = []
@@ -255,7 +256,7 @@ exhausted(explanation_steps, "the proof takes more steps than the option steps(N
 exhausted(memory, "there is not enough memory").
 exhausted(program_space, "atoms, clauses, tables and collected answers have filled the memory limit").
 
-% fix(+Formal, ?Context, -Template) is nondet.
+% fix(+Formal, +Place, -Template) is nondet.
 
 fix(existence_error(procedure, Indicator), _, Template) :-
     ground(Indicator),
@@ -272,15 +273,11 @@ fix(type_error(Type, Culprit), _, Template) :-
     ->  Template = "number_string/2 converts text to a number"
     ;   evaluable_fix('.'/2, Template)
     ).
-fix(permission_error(modify, static_procedure, Indicator), _, Template) :-
+fix(permission_error(modify, static_procedure, Indicator), Place, Template) :-
     ground(Indicator),
     strip_module(Indicator, _, Bare),
-    (   Bare == (',')/2
-    ->  Template = "is there a comma where a full stop or `:-` belongs, or the other way round?"
-    ;   memberchk(Bare, [(:)/2, (=)/2, (;)/2, (->)/2])
-    ->  Template = "a rule is written `Head :- Body`, with no space inside `:-`"
-    ;   catch(is_built_in(Indicator), error(_, _), fail)
-    ->  Template = "give your predicate another name"
+    (   ( Bare == (:)/2 ; catch(is_built_in(Indicator), error(_, _), fail) )
+    ->  built_in_head_help(Bare, Place, Template)
     ;   Template = "declare it before its clauses: `:- dynamic ~q.`"-[Bare]
     ).
 fix(existence_error(source_sink, library(Name)), _, "did you mean ~s?"-[code(library(Closest))]) :-
@@ -310,8 +307,8 @@ unknown_procedure_fix(Module, main/1, Text) :-
     !,
     Text = "the program defines neither `main/0` nor `main/1`, which library(main) would call".
 unknown_procedure_fix(Module, Indicator, Text) :-
-    similar_predicates(Module, Indicator, Similar),
-    suggestion(Indicator, Similar, help(Text)),
+    known_predicates(Known),
+    spelling_help(Known, Module, Indicator, Text),
     !.
 unknown_procedure_fix(_, Name/Arity, Template) :-
     current_module(Other),

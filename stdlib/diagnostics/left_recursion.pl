@@ -1,6 +1,7 @@
-% Left recursion that cannot end: a rule whose first goal is sure to match that rule again.
+% Left recursion. At load it is reported only if the first goal is sure to match its rule again.
+% Once the stack has overflowed there, it is enough that it may.
 
-:- module('$diagnostics_left_recursion', [left_recursion/5]).
+:- module('$diagnostics_left_recursion', [left_recursion/5, left_recursion_help/4]).
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/source)).
@@ -22,7 +23,7 @@ left_recursion(Ref, Module, (Head :- Body), Goal, message(_, Template, Helps)) :
                    [code(Name/Arity)]
     ),
     (   Rest \== []
-    ->  Reorder = "reorder the goals, so that one that makes progress comes first"
+    ->  reordering(Ref, Reorder)
     ;   Through \== []
     ->  Reorder = "do not define each in terms of the other"
     ;   argument(_, Goal, Argument),
@@ -32,6 +33,66 @@ left_recursion(Ref, Module, (Head :- Body), Goal, message(_, Template, Helps)) :
     ),
     table_indicator(Ref, Name/Arity, Indicator),
     Helps = [Reorder, "or add `:- table ~q.` above its clauses"-[Indicator]].
+
+reordering(Ref, Help) :-
+    (   is_grammar_rule(Ref)
+    ->  Help = "rewrite the rule, so that it reads some input before it calls itself"
+    ;   Help = "reorder the goals, so that one that makes progress comes first"
+    ).
+
+%   left_recursion_help(+Ref, +Clause, +Goal, -Help) is semidet.
+%
+%   Goal, of that Clause, has filled the stack, and may lead back to it with no progress made.
+
+left_recursion_help(Ref, Clause, Goal, "left recursion: ~s, or add `:- table ~q.`"-[Reorder, Table]) :-
+    Clause = (Head :- Body),
+    opening_goal(Body, Opening),
+    Opening == Goal,
+    clause_property(Ref, module(Module)),
+    \+ \+ ( may_come_back(Goal, Module, Head, 2, Call), makes_no_progress(Ref, Head, Call) ),
+    !,
+    reordering(Ref, Reorder),
+    functor(Head, Name, Arity),
+    table_indicator(Ref, Name/Arity, Table).
+
+% The first goal of any branch.
+opening_goal(Body, Goal) :-
+    first_goal(Body, First, _),
+    (   First = (Left ; Right)
+    ->  ( opening_goal(Left, Goal) ; opening_goal(Right, Goal) )
+    ;   ( First = (Condition -> _) ; First = (Condition *-> _) )
+    ->  opening_goal(Condition, Goal)
+    ;   Goal = First
+    ).
+
+may_come_back(Goal, _, Head, _, Goal) :-
+    copy_term(Head, Fresh),
+    \+ Fresh \= Goal.
+may_come_back(Goal, Module, Head, Steps, Call) :-
+    Steps > 0,
+    '$definition'(Module, Goal, Module),
+    limit(100, '$clause'(Module:Goal, Body, _)),
+    opening_goal(Body, Next),
+    Left is Steps - 1,
+    may_come_back(Next, Module, Head, Left, Call).
+
+% A grammar rule has read nothing. Another rule hands an argument on, and walks down no list.
+makes_no_progress(Ref, Head, Call) :-
+    (   is_grammar_rule(Ref)
+    ->  functor(Head, _, Arity),
+        Input is Arity - 1,
+        keeps_argument(Input, Head, Call)
+    ;   copy_term(Head, Fresh),
+        subsumes_term(Fresh, Call)
+    ->  true
+    ;   keeps_argument(_, Head, Call),
+        \+ ( argument(_, Head, Argument), subsumes_term([_|_], Argument) )
+    ).
+
+keeps_argument(Index, Head, Call) :-
+    argument(Index, Head, Argument),
+    arg(Index, Call, Same),
+    Argument == Same.
 
 first_goal(Body, Goal, Rest) :-
     first_goal(Body, Goal, [], Rest).
@@ -110,8 +171,7 @@ builds_value(Step, Head) :-
     ).
 
 table_indicator(Ref, Name/Arity, Indicator) :-
-    (   instance(Ref, Clause),
-        clause_reading(Ref, Clause, reading(_, (_ --> _), _, _))
+    (   is_grammar_rule(Ref)
     ->  Written is Arity - 2,
         Indicator = Name//Written
     ;   Indicator = Name/Arity

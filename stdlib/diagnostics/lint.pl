@@ -52,9 +52,15 @@ unit_reading(directive(_, Place), Module, (:- Goal), Reading) :-
 
 % A Message is message(VariableNames, Template, Helps), with the names left to fill in.
 
-finding(_, Module, Clause, Undefined, Goal, message(_, Template, Helps)) :-
+finding(Unit, Module, Clause, Undefined, Goal, message(_, Template, Helps)) :-
+    \+ empty_assoc(Undefined),
     distinct(Indicator, undefined_call(Module, Clause, Goal, Indicator)),
-    get_assoc(Indicator, Undefined, Helps),
+    get_assoc(Indicator, Undefined, Spelling),
+    (   Unit = rule(Ref),
+        braces_help(Ref, Clause, Goal, Braces)
+    ->  Helps = [Braces]
+    ;   Helps = Spelling
+    ),
     Template = "~s is not defined"-[code(Indicator)].
 finding(rule(Ref), Module, Clause, _, Goal, Message) :-
     (   left_recursion(Ref, Module, Clause, Goal, Message)
@@ -77,8 +83,10 @@ undefined_predicates(Units, Scope, Directives, Undefined) :-
     (   Distinct \== [],
         provided_at_run_time(Directives, Provided),
         exclude(is_provided(Provided), Distinct, Missing),
+        Missing \== [],
+        known_predicates(Known),
         findall(Indicator-Helps,
-                ( nth1(Rank, Missing, Indicator), advice(Scope, Rank, Indicator, Helps) ),
+                ( nth1(Rank, Missing, Indicator), advice(Scope, Known, Rank, Indicator, Helps) ),
                 Pairs),
         Pairs \== [],
         \+ ( Scope == likely, expects_undefined_calls )
@@ -121,11 +129,10 @@ program_rules(Refs) :-
 is_provided(Provided, _:Indicator) :-
     get_assoc(Indicator, Provided, _).
 
-advice(Scope, Rank, Module:Indicator, Helps) :-
+advice(Scope, Known, Rank, Module:Indicator, Helps) :-
     (   most_suggestions(Most),
         Rank =< Most,
-        similar_predicates(Module, Indicator, Similar),
-        suggestion(Indicator, Similar, help(Help))
+        spelling_help(Known, Module, Indicator, Help)
     ->  Helps = [Help]
     ;   Scope == all,
         Helps = []

@@ -27,12 +27,11 @@ known_diagnostic(error(Formal, Context), Given, Diagnostic) :-
     (   subsumes_term(syntax_error(_), Formal)
     ->  arg(1, Formal, Cause),
         syntax_place(Context, Given, Place),
-        (   place_excerpt(Place, excerpt(_, _, _, line(_, Marked, _)))
+        (   place_excerpt(Place, excerpt(_, _, _, Line))
         ->  true
-        ;   Marked = ""
+        ;   Line = unavailable
         ),
-        (   nonvar(Cause),
-            syntax_sentence(Cause, Marked, Template, Helps)
+        (   syntax_sentence(Cause, Line, Template, Helps)
         ->  true
         ;   Template = "~s"-[words(Cause)],
             Helps = []

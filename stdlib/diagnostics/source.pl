@@ -13,7 +13,7 @@
 :- module('$diagnostics_source',
           [ place_excerpt/2, excerpt_location/2, place_location/2, source_text/2, file_label/2,
             clause_location/2, clause_reading/3, place_reading/3, matched_reading/4,
-            reading_names/2, head_place/2, subterm_place/3, goal_place/4
+            reading_names/2, head_place/2, subterm_place/3, goal_place/4, is_grammar_rule/1
           ]).
 
 :- use_module(library(diagnostics/subterms)).
@@ -111,6 +111,12 @@ clause_reading(Ref, Clause, Reading) :-
     clause_property(Ref, '$offset'(Offset)),
     clause_property(Ref, module(Module)),
     matched_reading(clause(file(File), Offset), Module, Clause, Reading).
+
+%   is_grammar_rule(+Ref) is semidet: the clause was written with `-->`.
+
+is_grammar_rule(Ref) :-
+    instance(Ref, Clause),
+    clause_reading(Ref, Clause, reading(_, (_ --> _), _, _)).
 
 % Expansion may have changed the term. Then the parts that still agree are matched,
 % provided that this leaves the variables of Stored distinct.

@@ -1,15 +1,21 @@
-% The sentence and the fix for each cause of a syntax error. src/syntax/diagnosis.cpp finds them.
+% The sentence and the fix for each cause of a syntax error. src/syntax/diagnosis.cpp finds them,
+% and line_slips.pl tells some of them apart.
 
 :- module('$diagnostics_syntax_errors', [syntax_sentence/4]).
 
-%   syntax_sentence(+Cause, +Marked, -Template, -Helps) is semidet.
-%
-%   Marked is the text that the error points at, or "". Template and each of
-%   Helps are as for sentence/2 in wording.pl.
+:- use_module(library(diagnostics/line_slips)).
 
-syntax_sentence(Cause, _, Template, Helps) :-
+%   syntax_sentence(+Cause, +Line, -Template, -Helps) is semidet.
+%
+%   Line is as in place_excerpt/2. Template and each of Helps are as for sentence/2 in wording.pl.
+
+syntax_sentence(Cause, Line, Template, Helps) :-
     ground(Cause),
-    shortened(Cause, Short),
+    (   line_slip(Cause, Line, Slip)
+    ->  true
+    ;   Slip = Cause
+    ),
+    shortened(Slip, Short),
     cause(Short, Template, Helps).
 
 shortened(Cause, Short) :-
@@ -38,6 +44,9 @@ cause(space_in_name, "a comma is missing here, or a name has a space in it",
 cause(extra_comma, "this comma has nothing to separate", ["remove it, or add what is missing"]).
 cause(missing_neck, "`:-` is missing between the head and the body",
       ["add `:-` to make a rule, or `.` to make a fact"]).
+cause(extra_full_stop, "there is more than one full stop", ["end the clause with a single `.`"]).
+cause(question_mark, "`?` does not make a question",
+      ["type a question at the prompt, and end it with `.`"]).
 
 % Brackets, quotes and comments
 
@@ -85,14 +94,43 @@ cause(dict, "this looks like a dict, which Hornet does not have",
       ["use a compound such as point(1, 2), a list of pairs, or library(assoc)"]).
 cause(space_before_parenthesis(Name), "there is a space between `~w` and its arguments"-[Name],
       ["remove the space: `~w(`"-[Name]]).
+cause(missing_parentheses(Name), "the argument of `~w` needs parentheses"-[Name],
+      ["write `~w(...)`"-[Name]]).
+cause(name_between_arguments(Name), "`~w` is not an operator here"-[Name],
+      [ "write the name first, as in `~w(A, B)`"-[Name],
+        "or declare it with `:- op(700, xfx, ~q).`"-[Name]
+      ]).
+cause(unquoted(Mark), "`~w` cannot be part of a name"-[Mark], ["put the whole text in quotes"]).
+
+% Habits from other languages
+
+cause(return, "Prolog has no `return`", ["give the result in an argument of the head"]).
+cause(loop(Name), "Prolog has no `~w` loop"-[Name],
+      ["use recursion, or `forall(between(1, 10, I), Goal)`"]).
+cause(subscript, "`[` cannot follow a variable",
+      ["for an item of a list, call `nth0(Index, List, Item)`; or add a comma if one is missing"]).
+cause(braces_for_body, "braces do not enclose a body", ["a rule is written `Head :- Body.`"]).
+cause(in_list, "`in` does not search a list", ["write `member(Item, List)`"]).
+cause(range, "`..` is not an operator here",
+      [ "to count, call `between(Low, High, N)`",
+        "for constraints, start the file with `:- use_module(library(clpfd)).`"
+      ]).
+cause(percent_for_mod, "`%` starts a comment, so the rest of this line is not read",
+      ["for the remainder of a division, write `mod`"]).
 
 % Operators
 
+cause(missing_times, "an operator is missing here", ["to multiply, write `*`, as in `2*(X+1)`"]).
+cause(split_operator(Name), "there is a space inside `~w`"-[Name], ["remove the space"]).
 cause(unknown_operator(Name), "`~w` is not an operator in Prolog"-[Name], [Help]) :-
     instead_of(Name, Help).
 cause(unknown_operator(Name), "`~w` is not an operator here"-[Name], [Help]) :-
     (   constraint_operator(Name)
     ->  Help = "for constraints, start the file with `:- use_module(library(clpfd)).`"
+    ;   memberchk(Name, ['--->', '<--', '==>', '::=', '→'])
+    ->  Help = "write `:-` for a rule or `-->` for a grammar rule, or declare it with op/3"
+    ;   memberchk(Name, [\+, not])
+    ->  Help = "to negate a goal, put `\\+` before all of it, as in `\\+ member(X, List)`"
     ;   glued(Name, Left, Right)
     ->  Help = "symbols that touch are one name: write `~w ~w`, with a space"-[Left, Right]
     ;   Help = "add a comma if one is missing, or declare it with `:- op(700, xfx, ~q).`"-[Name]
@@ -129,6 +167,7 @@ cause(illegal_character_code, "no character has this code",
 cause(illegal_character(Character), "the character U+~|~`0t~16R~4+ cannot stand here"-[Code],
       ["remove it, or write it inside quotes as `\\x~16R\\`"-[Code]]) :-
     char_code(Character, Code).
+cause(no_digit_before_point, "a number needs a digit before its point", ["write `0.5`, not `.5`"]).
 cause(illegal_number, "this is not a number", []).
 cause(name_starts_with_digit, "this is neither a number nor a name",
       ["put quotes around a name that starts with a digit, and write `2*X` to multiply"]).
@@ -139,20 +178,22 @@ brackets('(', ')').
 brackets('[', ']').
 brackets('{', '}').
 
-instead_of('<=', "for less than or equal, write `=<`").
-instead_of('≤', "for less than or equal, write `=<`").
-instead_of('≥', "for greater than or equal, write `>=`").
+instead_of(Name, "for less than or equal, write `=<`") :-
+    memberchk(Name, ['<=', '==<', '=<=', '≤']).
+instead_of(Name, "for greater than or equal, write `>=`") :-
+    memberchk(Name, ['>==', '≥']).
 instead_of(Name, "write `\\=` for terms that do not unify, or `=\\=` for unequal numbers") :-
-    memberchk(Name, ['!=', '<>', '/=', '=/=', '~=', '≠']).
+    memberchk(Name, ['!=', '=!', 'is not', '<>', '/=', '=/=', '~=', '≠']).
 instead_of('=\\', "for unequal numbers, write `=\\=`").
-instead_of('!==', "for terms that are not identical, write `\\==`").
+instead_of(Name, "for terms that are not identical, write `\\==`") :-
+    memberchk(Name, ['!==', '/==', '=/==']).
 instead_of('===', "write `==` for identical terms, or `=:=` for equal numbers").
 instead_of(Name, "for \"and\", write `,`") :-
     memberchk(Name, ['&&', '&', and, '∧']).
 instead_of(Name, "for \"or\", write `;`") :-
     memberchk(Name, ['||', or, '∨']).
 instead_of(Name, "a rule is written `Head :- Body`") :-
-    memberchk(Name, ['<-', '-:', ':–', ':−', '←', if]).
+    memberchk(Name, ['<-', '-:', ':--', '::-', ':-:', ':–', ':−', '←', if]).
 instead_of(Name, "a conditional is written `( If -> Then ; Else )`") :-
     memberchk(Name, [then, else]).
 instead_of(Name, "a variable keeps its value, so use a new one: `Next is Count + 1`") :-

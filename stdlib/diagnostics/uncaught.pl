@@ -4,9 +4,11 @@
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/errors)).
+:- use_module(library(diagnostics/left_recursion)).
 :- use_module(library(diagnostics/missing_is)).
 :- use_module(library(diagnostics/sentences)).
 :- use_module(library(diagnostics/source)).
+:- use_module(library(diagnostics/spelling)).
 :- use_module(library(diagnostics/subterms)).
 :- use_module(library(diagnostics/wording)).
 :- use_module(library(diagnostics/written)).
@@ -89,6 +91,13 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     ;   nonvar(Formal),
         specific(Error, Site, Sentence, Helps)
     ->  true
+    ;   subsumes_term(existence_error(procedure, _), Formal),
+        nonvar(Frame),
+        Frame = frame(Ref, Clause, Call, _),
+        braces_help(Ref, Clause, Call, Template)
+    ->  Sentence = General,
+        sentence(Template, Help),
+        Helps = [help(Help)]
     ;   Title == "syntax error",
         Place == SitePlace
     ->  string_concat("in the text that is read here, ", General, Sentence),
@@ -332,17 +341,13 @@ repeating(Frames, Frame) :-
 same_call(frame(Ref, Clause, Goal, _), frame(Ref, OtherClause, OtherGoal, _)) :-
     Clause-Goal =@= OtherClause-OtherGoal.
 
-runaway(frame(_, Clause, _, _), site(Goal, _, Names, _, Owner), Sentence, [help(Help)]) :-
+runaway(frame(Ref, Clause, _, _), site(Goal, _, Names, _, Owner), Sentence, [help(Help)]) :-
     sentence("stack overflow: this clause of ~s calls itself over and over"-[code(Owner)], Sentence),
     (   argument(_, Goal, Argument),
         is_step(Argument)
     ->  Template = "~s is passed as a term: compute its value first, with `is`"-[code(Argument, Names)]
-    ;   Clause = (Head :- First, _),
-        First == Goal,
-        copy_term(Head, Fresh),
-        subsumes_term(Fresh, Goal)
-    ->  strip_module(Owner, _, Indicator),
-        Template = "put a goal that makes progress first, or declare `:- table ~q.`"-[Indicator]
+    ;   left_recursion_help(Ref, Clause, Goal, Advice)
+    ->  Template = Advice
     ;   Template = "check that a base case comes first, and that each call gets closer to it"
     ),
     sentence(Template, Help).

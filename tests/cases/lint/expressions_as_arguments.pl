@@ -37,5 +37,5 @@ countdown(Count) :- N is Count, N > 0, countdown(N - 1).
 %       6 | ancestor(Elder, Person) :- ancestor(Elder, Parent), parent(Parent, Person).
 %         |                            ^^^^^^^^^^^^^^^^^^^^^^^
 %         = in `ancestor/2`
-%         = help: put a goal that makes progress first, or declare `:- table ancestor/2.`
+%         = help: left recursion: reorder the goals, so that one that makes progress comes first, or add `:- table ancestor/2.`
 %         = help: if the program does need more, raise the limit with --stack-limit

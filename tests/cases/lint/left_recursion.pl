@@ -31,6 +31,6 @@ sum --> sum, [+], [1].
 %   left_recursion.pl:13:9: warning: left recursion: `sum/2` calls itself before anything else, and never ends
 %      13 | sum --> sum, [+], [1].
 %         |         ^^^
-%         = help: reorder the goals, so that one that makes progress comes first
+%         = help: rewrite the rule, so that it reads some input before it calls itself
 %         = help: or add `:- table sum//0.` above its clauses
 %   true.
