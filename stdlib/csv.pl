@@ -2,7 +2,8 @@
 
 :- module(csv,
           [ csv//1, csv//2, csv_read_file/2, csv_read_file/3, csv_read_stream/3,
-            csv_read_file_row/3, csv_write_file/2, csv_write_file/3, csv_write_stream/3
+            csv_read_file_row/3, csv_read_row/3, csv_options/2, csv_write_file/2, csv_write_file/3,
+            csv_write_stream/3
           ]).
 
 %!  csv(?Rows)// is semidet.
@@ -46,11 +47,14 @@ line_end --> "\r".
 
 rows([], _, _) --> eos, !.
 rows([Row|Rows], Separator, Options) -->
+    row(Row, Separator, Options),
+    rows(Rows, Separator, Options).
+
+row(Row, Separator, Options) -->
     fields(Fields, Separator, Options),
     { option(functor(Name), Options, row),
       Row =.. [Name|Fields]
-    },
-    rows(Rows, Separator, Options).
+    }.
 
 fields([Field|Fields], Separator, Options) -->
     field(Codes, Separator, Options),
@@ -150,6 +154,48 @@ csv_read_stream(Stream, Rows, Options) :-
     read_stream_to_codes(Stream, Codes),
     phrase(csv(Parsed, Options), Codes),
     Rows = Parsed.
+
+%!  csv_options(-Compiled, +Options) is det.
+%!  csv_read_row(+Stream, -Row, +Compiled) is semidet.
+%
+%   Reads the next row and no further, or gives end_of_file. All rows that are read with the same
+%   Compiled options must have one arity, unless they hold match_arity(false).
+%
+%   ?- open_string("a,1\nb,2", _In), csv_options(_Options, []), csv_read_row(_In, Row, _Options).
+%   Row = row(a, 1).
+
+csv_options(csv_options(Compiled), Options) :-
+    must_be(list, Options),
+    append(Options, [arity(_)], Compiled).
+
+csv_read_row(Stream, Row, csv_options(Options)) :-
+    read_line_to_codes(Stream, Line, []),
+    (   Line == []
+    ->  Row = end_of_file
+    ;   option(separator(Separator), Options, 0',),
+        row_codes(Line, [], Stream, Separator, Options, Codes),
+        once(phrase(row(Parsed, Separator, Options), Codes)),
+        check_arities([Parsed], Options),
+        Row = Parsed
+    ).
+
+% A row goes on while a quoted field is open. The next line then reads as if a quote began it.
+row_codes(Line, Opening, Stream, Separator, Options, Codes) :-
+    append(Opening, Line, Whole),
+    append(Line, Rest, Codes),
+    (   phrase(ends_in_quotes(Separator, Options), Whole)
+    ->  read_line_to_codes(Stream, Next, []),
+        Next \== [],
+        row_codes(Next, `"`, Stream, Separator, Options, Rest)
+    ;   Rest = []
+    ).
+
+ends_in_quotes(Separator, Options) -->
+    (   field(_, Separator, Options)
+    ->  [Separator],
+        ends_in_quotes(Separator, Options)
+    ;   remainder(_)
+    ).
 
 with_separator(File, Options0, Options) :-
     (   atomic(File),

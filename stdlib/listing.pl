@@ -16,7 +16,7 @@
 
 listing :-
     forall(( own_predicate(user, _, _, Head), \+ is_unused_hook(user:Head) ),
-           list_predicate(user, Head, source)).
+           list_predicate(user, user, Head, source)).
 
 is_unused_hook(Head) :-
     predicate_property(Head, multifile),
@@ -38,21 +38,23 @@ listing(What) :-
 listing(Qualified, Options) :-
     option(variable_names(Naming), Options, source),
     must_be(oneof([source, generated]), Naming),
-    strip_module(Qualified, Module, What),
+    strip_module(Qualified, Context, Asked),
+    (   subsumes_term((_:_)/_, Asked),
+        Asked = (Module:Name)/Arity,
+        atom(Module)
+    ->  What = Name/Arity
+    ;   Module-What = Context-Asked
+    ),
     must_be(nonvar, What),
     (   is_list(What)
     ->  forall(member(One, What), listing(Module:One, Options))
     ;   findall(Owner-Head, matching(Module, What, Owner, Head), Matches),
         (   Matches == []
-        ->  existence_error(procedure, What)
-        ;   forall(member(Owner-Head, Matches), list_predicate(Owner, Head, Naming))
+        ->  existence_error(procedure, Asked)
+        ;   forall(member(Owner-Head, Matches), list_predicate(Module, Owner, Head, Naming))
         )
     ).
 
-matching(_, (Module:Name)/Arity, Owner, Head) :-
-    atom(Module),
-    !,
-    matching(Module, Name/Arity, Owner, Head).
 matching(Module, Name/Arity, Owner, Head) :-
     !,
     (   own_predicate(Module, Name, Arity, Head)
@@ -87,17 +89,18 @@ own_predicate(Module, Name, Arity, Head) :-
     functor(Head, Name, Arity),
     \+ predicate_property(Module:Head, imported_from(_)).
 
-list_predicate(Module, Head, Naming) :-
+list_predicate(Asker, Module, Head, Naming) :-
     functor(Head, Name, Arity),
     (   predicate_property(Module:Head, foreign)
     ->  format("%   Foreign: ~q~n", [system:Name/Arity])
     ;   findall(Declaration, declaration(Module:Head, Name/Arity, Declaration), Declarations),
-        forall(member(Kind-Subject, Declarations), format(":- ~w ~q.~n", [Kind, Subject])),
+        forall(member(Kind-Subject, Declarations),
+               ( seen_from(Asker, Module, Subject, Shown), format(":- ~w ~q.~n", [Kind, Shown]) )),
         (   Declarations == []
         ->  true
         ;   nl
         ),
-        forall('$clause'(Module:Head, _, Reference), list_clause(Module, Reference, Naming))
+        forall('$clause'(Module:Head, _, Reference), list_clause(Asker, Module, Reference, Naming))
     ),
     nl.
 
@@ -109,7 +112,7 @@ declaration(Head, Indicator, (table)-Indicator) :-
 declaration(Head, _, (meta_predicate)-Modes) :-
     predicate_property(Head, meta_predicate(Modes)).
 
-list_clause(Module, Reference, Naming) :-
+list_clause(Asker, Module, Reference, Naming) :-
     written_clause(Reference, Clause),
     (   Naming == source,
         source_names(Module, Reference, Clause, Names)
@@ -117,7 +120,19 @@ list_clause(Module, Reference, Naming) :-
     ;   Names = []
     ),
     current_output(Stream),
-    print_clause(Stream, Clause, Names, [module(Module)]).
+    seen_from(Asker, Module, Clause, Shown),
+    print_clause(Stream, Shown, Names, [module(Module)]).
+
+% Puts Module before the head or the name in Term, if that is not the module that asks.
+seen_from(Asker, Module, Term, Shown) :-
+    (   ( Asker == Module ; Module == system )
+    ->  Shown = Term
+    ;   Term =.. [Joint, First, Rest],
+        memberchk(Joint, [:-, =>, ','])
+    ->  seen_from(Asker, Module, First, Qualified),
+        Shown =.. [Joint, Qualified, Rest]
+    ;   Shown = Module:Term
+    ).
 
 % Reads the clause again, and takes the names if expansion has not changed it.
 source_names(Module, Reference, Clause, Names) :-

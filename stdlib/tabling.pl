@@ -1,9 +1,12 @@
-:- module(tabling, [(table)/1, untable/1, abolish_all_tables/0, abolish_table_subgoals/1, tnot/1]).
+:- module(tabling,
+          [ (table)/1, untable/1, abolish_all_tables/0, abolish_private_tables/0,
+            abolish_module_tables/1, abolish_table_subgoals/1, current_table/2, tnot/1
+          ]).
 
 % Declarations of tabled predicates. tabling/resolution.pl runs their calls.
 
 :- use_module(library(tabling/resolution)).
-:- meta_predicate table(:), untable(:), abolish_table_subgoals(:), tnot(0).
+:- meta_predicate table(:), untable(:), abolish_table_subgoals(:), current_table(:, -), tnot(0).
 
 %!  table(:Predicates) is det.
 %
@@ -17,7 +20,10 @@
 %   Evens = [0, 2, 4].
 
 table(Module:Predicates) :-
-    forall(declared(Predicates, Module, Head), wrap(Head)).
+    findall(Head-Options, declared(Predicates, Module, [], Head, Options), Declared),
+    % Options come last, so that a refused one leaves no left recursion untabled.
+    forall(member(Head-_, Declared), wrap(Head)),
+    forall(member(Head-Options, Declared), maplist(apply_option(Head), Options)).
 
 %!  untable(:Predicates) is det.
 %
@@ -27,9 +33,10 @@ table(Module:Predicates) :-
 %   false.
 
 untable(Module:Predicates) :-
-    forall(declared(Predicates, Module, Head), unwrap(Head)).
+    forall(declared(Predicates, Module, [], Head, _), unwrap(Head)).
 
 %!  abolish_all_tables is det.
+%!  abolish_private_tables is det.
 %
 %   Forgets all remembered answers. Call it after changing facts that tabled predicates use.
 %
@@ -38,6 +45,20 @@ untable(Module:Predicates) :-
 
 abolish_all_tables :-
     '$table_abolish'(_).
+
+abolish_private_tables :-
+    abolish_all_tables.
+
+%!  abolish_module_tables(+Module) is det.
+%
+%   Forgets the answers of the predicates that Module defines.
+%
+%   ?- table(p/1), \+ p(1), assertz(p(1)), abolish_module_tables(user), p(1).
+%   true.
+
+abolish_module_tables(Module) :-
+    must_be(atom, Module),
+    '$table_abolish'(Module:_).
 
 %!  abolish_table_subgoals(:Goal) is det.
 %
@@ -48,9 +69,34 @@ abolish_all_tables :-
 
 abolish_table_subgoals(Module:Goal) :-
     must_be(callable, Goal),
-    (   predicate_property(Module:Goal, imported_from(Home))
-    ->  '$table_abolish'(Home:Goal)
-    ;   '$table_abolish'(Module:Goal)
+    home(Module, Goal, Home),
+    '$table_abolish'(Home:Goal).
+
+home(Module, Goal, Home) :-
+    (   predicate_property(Module:Goal, imported_from(Exporter))
+    ->  Home = Exporter
+    ;   Home = Module
+    ).
+
+%!  current_table(:Goal, -Table) is nondet.
+%
+%   There is a table for Goal, up to the names of its variables, and the integer Table stands for
+%   it. If Goal is unbound, it is each call that has one.
+%
+%   ?- table(p/1), \+ p(1), current_table(Goal, _).
+%   Goal = p(1).
+
+current_table(Qualified, Table) :-
+    strip_module(Qualified, Module, Goal),
+    '$tables'(Tables),
+    (   var(Goal)
+    ->  member((Module:Goal)-Table, Tables)
+    ;   Goal = _:_
+    ->  member(Goal-Table, Tables)
+    ;   home(Module, Goal, Home),
+        member(Call-Found, Tables),
+        Call =@= Home:Goal
+    ->  Table = Found
     ).
 
 %!  tnot(:Goal) is semidet.
@@ -63,43 +109,42 @@ abolish_table_subgoals(Module:Goal) :-
 tnot(Goal) :-
     \+ Goal.
 
-% Each predicate of a declaration, as Module:Head with modes or variables for arguments.
-declared(Predicates, _, _), var(Predicates) =>
+% Each predicate of a declaration, as Module:Head with modes or variables for arguments. Options
+% holds what follows each `as` around it.
+declared(Predicates, _, _, _, _), var(Predicates) =>
     instantiation_error(Predicates).
-declared(Module:Predicates, _, Head) =>
+declared(Module:Predicates, _, Outer, Head, Options) =>
     must_be(atom, Module),
-    declared(Predicates, Module, Head).
-declared((First, Others), Module, Head) =>
-    ( declared(First, Module, Head) ; declared(Others, Module, Head) ).
-declared(List, Module, Head), is_list(List) =>
+    declared(Predicates, Module, Outer, Head, Options).
+declared((First, Others), Module, Outer, Head, Options) =>
+    declared([First, Others], Module, Outer, Head, Options).
+declared(List, Module, Outer, Head, Options), is_list(List) =>
     member(Predicates, List),
-    declared(Predicates, Module, Head).
-declared(as(Predicates, Options), Module, Head) =>
-    (   declared(Predicates, Module, Head)
-    ;   check_options(Options),  % last, so that a refused option leaves no left recursion untabled
-        fail
-    ).
-declared(Name/Arity, Module, Head) =>
+    declared(Predicates, Module, Outer, Head, Options).
+declared(as(Predicates, Option), Module, Outer, Head, Options) =>
+    declared(Predicates, Module, [Option|Outer], Head, Options).
+declared(Name/Arity, Module, Outer, Head, Options) =>
     must_be(atom, Name),
     functor(Plain, Name, Arity),
-    Head = Module:Plain.
-declared(Name//Arity0, Module, Head) =>
+    Head-Options = (Module:Plain)-Outer.
+declared(Name//Arity0, Module, Outer, Head, Options) =>
     must_be(nonneg, Arity0),
     Arity is Arity0 + 2,
-    declared(Name/Arity, Module, Head).
-declared(Modes, Module, Head) =>
+    declared(Name/Arity, Module, Outer, Head, Options).
+declared(Modes, Module, Outer, Head, Options) =>
     must_be(callable, Modes),
-    Head = Module:Modes.
+    Head-Options = (Module:Modes)-Outer.
 
-% These options make no difference to the answers. Others, such as incremental, would.
-check_options(Options) :-
-    must_be(nonvar, Options),
-    (   Options = (First, Others)
-    ->  check_options(First),
-        check_options(Others)
-    ;   memberchk(Options, [variant, subsumptive, private, shared])
-    ->  true
-    ;   domain_error(table_option, Options)
+apply_option(Module:Head, Option) :-
+    must_be(nonvar, Option),
+    (   Option = (First, Others)
+    ->  maplist(apply_option(Module:Head), [First, Others])
+    ;   Option == (dynamic)
+    ->  functor(Head, Name, Arity),
+        dynamic(Module:Name/Arity)
+    ;   memberchk(Option, [variant, subsumptive, private, shared])
+    ->  true                    % these make no difference to the answers, as incremental would
+    ;   domain_error(table_option, Option)
     ).
 
 % Calls of the predicate go to a wrapper, and its clauses are reached through a worker. Both get

@@ -181,6 +181,17 @@ bool table_abolish(Args args) {
   return true;
 }
 
+// '$tables'(-Pairs): Module:Call-Table for each table that a call would find.
+bool list_tables(Args args) {
+  Heap& heap = args.heap();
+  std::vector<Term> pairs;
+  for (const Table* table : tables(args).all()) {
+    pairs.push_back(
+        heap.compound(atom::minus, {instantiate(heap, table->call), number(table->id)}));
+  }
+  return args.unify(0, heap.list(pairs));
+}
+
 Predicate& declared(Args args, std::size_t position) {
   const auto [module, head] = strip_module(args.module(), args[position]);
   if (!head.is_callable()) throw expected("callable", head);
@@ -232,6 +243,7 @@ void define_tabling_builtins(Machine& machine) {
                             {"$table_feed", 2, table_feed, Determinism::nondet},
                             {"$table_answer", 2, table_answer, Determinism::nondet},
                             {"$table_abolish", 1, table_abolish},
+                            {"$tables", 1, list_tables},
                             {"$table_suspend", 2, table_suspend, Determinism::nondet},
                             {"$wrap_predicate", 3, wrap_predicate},
                             {"$unwrap_predicate", 1, unwrap_predicate},

@@ -91,7 +91,7 @@ days_since_1970(Year, Month, Day, Days) :-
 format_time(Output, Format, Time) :-
     moment(Time, Moment),
     string_chars(Format, Chars),
-    phrase(time_pieces(Moment, Pieces), Chars),
+    time_pieces(Chars, Moment, Pieces),
     atomic_list_concat(Pieces, Text),
     format(Output, '~a', [Text]).
 
@@ -113,12 +113,40 @@ moment(Date, moment(Stamp, West, Name)) :-
     ;   moment(Stamp, moment(_, _, Name))
     ).
 
-time_pieces(Moment, [Piece|Pieces]) -->
-    ( ['%'], directive(Moment, Piece) ; [Piece] ),
-    !,
-    time_pieces(Moment, Pieces).
-time_pieces(_, []) --> [].
+time_pieces([], _, []).
+time_pieces([Char|Chars], Moment, [Piece|Pieces]) :-
+    (   Char == '%',
+        directive(Moment, Piece, Chars, Rest)
+    ->  time_pieces(Rest, Moment, Pieces)
+    ;   Piece = Char,
+        time_pieces(Chars, Moment, Pieces)
+    ).
 
+% Numeric fields and the marks between them go to strftime together, as many as its buffer holds.
+numeric_run(Room, [Letter|Run]) -->
+    [Letter],
+    { is_numeric(Letter) },
+    (   { Room > 1, Left is Room - 1 },
+        [Mark, '%'],
+        { is_mark(Mark) },
+        numeric_run(Left, Rest)
+    ->  { Run = [Mark, '%'|Rest] }
+    ;   { Run = [] }
+    ).
+
+is_numeric('Y').
+is_numeric(m).
+is_numeric(d).
+is_numeric('H').
+is_numeric('M').
+is_numeric('S').
+
+is_mark(Char) :-
+    memberchk(Char, [-, :, ' ', /, '.', 'T']).
+
+directive(Moment, Text) -->
+    numeric_run(8, Run),
+    { atom_chars(Fields, Run), field(Moment, Fields, Text) }.
 directive(Moment, Text) --> [f], { fraction(Moment, 6, Text) }.
 directive(Moment, Text) -->
     [Digit, f],

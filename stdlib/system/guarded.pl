@@ -1,13 +1,14 @@
 % Goals that run under a guard: a clean-up handler, or a limit on time or inferences.
 :- module('$guarded',
-          [ setup_call_cleanup/3, setup_call_catcher_cleanup/4, call_cleanup/2,
+          [ setup_call_cleanup/3, setup_call_catcher_cleanup/4, call_cleanup/2, call_cleanup/3,
             call_with_time_limit/2, call_with_inference_limit/3, catch_with_backtrace/3,
             '$run_cleanups'/2, '$interrupted'/0
           ]).
 
 :- meta_predicate
     setup_call_cleanup(0, 0, 0), setup_call_catcher_cleanup(0, 0, ?, 0), call_cleanup(0, 0),
-    call_with_time_limit(+, 0), call_with_inference_limit(0, +, -), catch_with_backtrace(0, ?, 0).
+    call_cleanup(0, ?, 0), call_with_time_limit(+, 0), call_with_inference_limit(0, +, -),
+    catch_with_backtrace(0, ?, 0).
 
 %!  setup_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
 %!  call_cleanup(:Goal, :Cleanup) is nondet.
@@ -25,11 +26,14 @@ setup_call_cleanup(Setup, Goal, Cleanup) :- setup_call_catcher_cleanup(Setup, Go
 call_cleanup(Goal, Cleanup) :- setup_call_catcher_cleanup(true, Goal, _, Cleanup).
 
 %!  setup_call_catcher_cleanup(:Setup, :Goal, ?Reason, :Cleanup) is nondet.
+%!  call_cleanup(:Goal, ?Reason, :Cleanup) is nondet.
 %
 %   The same, but Cleanup runs only if Reason unifies with exit, fail, ! or exception(Ball).
 %
 %   ?- setup_call_catcher_cleanup(true, true, Reason, true).
 %   Reason = exit.
+
+call_cleanup(Goal, Reason, Cleanup) :- setup_call_catcher_cleanup(true, Goal, Reason, Cleanup).
 
 setup_call_catcher_cleanup(Setup, Goal, Reason, Cleanup) :-
     once(Setup),

@@ -1,12 +1,13 @@
 % What predicates, clauses and modules there are.
 :- module('$reflection',
           [ current_predicate/1, current_predicate/2, predicate_property/2, current_module/1,
-            clause_property/2, nth_clause/3, abolish/2, apply/2, put_attrs/2, del_attrs/1
+            clause_property/2, nth_clause/3, rule/2, rule/3, abolish/2, apply/2, put_attrs/2,
+            del_attrs/1
           ]).
 
 :- meta_predicate
     current_predicate(:), current_predicate(?, :), predicate_property(:, ?), nth_clause(:, ?, ?),
-    abolish(:, +), apply(:, +).
+    rule(:, -), rule(:, -, -), abolish(:, +), apply(:, +).
 
 %!  current_predicate(:Indicator) is nondet.
 %
@@ -150,6 +151,23 @@ nth_clause(Qualified, N, Reference) :-
     functor(General, Name, Arity),
     findall(Each, '$clause'(Module:General, _, Each), References),
     ( nonvar(Reference) -> once(nth1(N, References, Reference)) ; nth1(N, References, Reference) ).
+
+%!  rule(:Head, -Rule) is nondet.
+%!  rule(:Head, -Rule, -Reference) is nondet.
+%
+%   Rule is a whole clause whose head unifies with Head: a fact, or a rule with `:-` or `=>`. Head
+%   is not bound.
+%
+%   ?- assertz((sign(_N, plus), _N > 0 => true)), rule(sign(1, _), (_ => Body)).
+%   Body = true.
+
+rule(Head, Rule) :-
+    rule(Head, Rule, _).
+
+rule(Qualified, Rule, Reference) :-
+    copy_term_nat(Qualified, Head),
+    clause(Head, _, Reference),
+    '$stored_clause'(Reference, Rule).
 
 %!  abolish(:Name, +Arity) is det.
 %

@@ -148,8 +148,15 @@ is_forced([Option|Options], Before, Forced) :-
 %   Mode = read.
 
 stream_property(Stream, Property) :-
-    '$as_builtin'(stream_property/2, properties(Stream, Property, Pairs)),
-    '$member'(Stream-Property, Pairs).
+    (   var(Stream),
+        nonvar(Property),
+        Property = alias(Alias),
+        atom(Alias)
+    ->  '$open_streams'(Streams),               % this cannot go wrong, and has one answer at most
+        once(( '$member'(Stream, Streams), passes(Property, Stream) ))
+    ;   '$as_builtin'(stream_property/2, properties(Stream, Property, Pairs)),
+        '$member'(Stream-Property, Pairs)
+    ).
 
 properties(Stream, Property, Pairs) :-
     (   nonvar(Stream),

@@ -13,7 +13,8 @@ last.
 %   errors_do_not_stop_the_load.pl:2:1: permission error: `atom_length/2` is built in, and cannot be changed
 %       2 | atom_length(_, mine).
 %         | ^^^^^^^^^^^^^^^^^^^^
-%         = help: give your predicate another name
+%         = help: to run this goal when the file loads, put `:-` before it
+%         = help: to define a predicate of your own, give it another name
 %   errors_do_not_stop_the_load.pl:3:4: warning: the directive `fail` failed
 %       3 | :- fail.
 %         |    ^^^^

@@ -141,6 +141,8 @@ twin(_, _) => fail.
 ?- (setup_call_cleanup(true, bit(_), write(c)) -> write(t) ; true).
 ?- \+ \+ setup_call_cleanup(true, bit(_), write(c)), write(after).
 ?- call_cleanup(true, Done = yes).
+?- call_cleanup(true, Reason, write(Reason)).
+?- call_cleanup(fail, exit, write(c)).
 ?- setup_call_catcher_cleanup(true, true, C, write(C)).
 ?- setup_call_catcher_cleanup(true, fail, C, write(C)).
 ?- setup_call_catcher_cleanup(true, throw(a), C, write(C)).

@@ -21,3 +21,10 @@ rows(Text, Options, Rows) :- open_string(Text, In), csv_read_stream(In, Rows, Op
 ?- csv_write_stream(user_output, [row("s",1.5)], []).
 ?- ansi_format([bold,fg(red)], "~w", [plain]).
 ?- ansi_format(bold, "plain", []).
+row_by_row(Text, Options, Row) :-
+    open_string(Text, In), csv_options(Compiled, Options), between(1, 5, _), csv_read_row(In, Row, Compiled).
+?- row_by_row("a,1\r\n\"b\n\n\"\"c\",\"\n\"\n\nx,y,z", [], R).
+?- row_by_row("a;1\n", [separator(0';), functor(item), convert(false)], R).
+?- row_by_row("a\n\"b", [], R).
+?- open_string("a,1\nb\n", _In), csv_options(_O, []), csv_read_row(_In, A, _O), csv_read_row(_In, B, _O).
+?- open_string("a,1\nb\n", _In), csv_options(_O, []), csv_read_row(_In, A, _O), read_string(_In, _, Rest).

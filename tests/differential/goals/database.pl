@@ -168,3 +168,14 @@ left(List) :- findall(X, fact(X), List).
 ?- public(fixed/1), volatile(fact/1), module_transparent(unused/0), det(unused/0).
 ?- set_prolog_stack(global, min_free(1024)), trim_stacks, expects_dialect(swi).
 ?- catch(predicate_options(fixed/1, 1, []), error(context_error(_, _), _), true).
+whole(1).
+whole(X) :- fixed(X).
+guarded(X), X > 0 => true.
+guarded(_) => fail.
+?- rule(whole(X), Rule).
+?- rule(whole(2), Rule).
+?- rule(guarded(_), Rule).
+?- rule(whole(1), Rule, _R), clause_property(_R, fact).
+?- rule(absent, Rule).
+?- rule(_, Rule).
+?- rule(atom(_), Rule).

@@ -20,3 +20,4 @@
 ?- member(T, ['2020-02-01', '20200201T0304', '2020-W06-3', '2020-045', nonsense]), parse_time(T, S).
 ?- day_of_the_week(date(2020, 2, 2), A), day_of_the_year(date(2020, 12, 31), B).
 ?- date_time_value(K, date(1, 2, 3, 4, 5, 6, 7, z, true), V).
+?- format_time(atom(A), '%Y-%m-%dT%H:%M:%S %Y/%Y/%Y/%Y %d.%b %H:%%M %S', 1700000000).

@@ -52,3 +52,12 @@ join(Old, New, Old + New).
 ?- table(_).
 ?- table(p(least)).
 ?- all(plain(_), Once), untable(plain/1), all(plain(_), Twice).
+:- table stored/1 as dynamic.
+?- predicate_property(stored(_), dynamic), assertz(stored(1)), stored(X).
+?- abolish_all_tables, all(path(a, _), _), current_table(path(a, _), _), \+ current_table(path(a, a), _).
+?- abolish_all_tables, \+ stored(9), current_table(G, _), current_table(M:H, _).
+?- \+ stored(9), abolish_module_tables(lists), current_table(stored(9), _).
+?- \+ stored(9), abolish_module_tables(user), current_table(G, _).
+?- \+ stored(9), abolish_private_tables, current_table(G, _).
+?- abolish_module_tables(_).
+?- abolish_module_tables(1).
