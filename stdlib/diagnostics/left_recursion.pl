@@ -44,7 +44,7 @@ reordering(Ref, Help) :-
 %
 %   Goal, of that Clause, has filled the stack, and may lead back to it with no progress made.
 
-left_recursion_help(Ref, Clause, Goal, "left recursion: ~s, or add `:- table ~q.`"-[Reorder, Table]) :-
+left_recursion_help(Ref, Clause, Goal, Help) :-
     Clause = (Head :- Body),
     opening_goal(Body, Opening),
     Opening == Goal,
@@ -53,7 +53,8 @@ left_recursion_help(Ref, Clause, Goal, "left recursion: ~s, or add `:- table ~q.
     !,
     reordering(Ref, Reorder),
     functor(Head, Name, Arity),
-    table_indicator(Ref, Name/Arity, Table).
+    table_indicator(Ref, Name/Arity, Table),
+    Help = "left recursion: ~s, or add `:- table ~q.`"-[Reorder, Table].
 
 % The first goal of any branch.
 opening_goal(Body, Goal) :-

@@ -72,7 +72,7 @@ class Check(HornetTest):
             "member(p, _) :- write(ran).\n:- forall(member(O, [p]), op(700, xfx, O)).",
             "consult(_) :- write(ran).\n:- consult(b).",
             "place(b) :- write(ran).\n:- place(File), use_module(File).",
-            ":- asserta((file_search_path(_, _) :- write(ran))), ignore(exists_source(app(b)) -> [b]).",
+            ":- asserta((file_search_path(_, _) :- write(ran))), ignore(exists_source(a(b))).",
             ":- ignore(([b], getenv(name, O), op(700, xfx, O))).",
             ":- forall(between(1, inf, _), op(700, xfx, p)).",
         ):
