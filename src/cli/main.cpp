@@ -79,6 +79,7 @@ class Session {
     if (line_.command == "check") return finish_with("$check_files", line_.files);
     if (!line_.files.empty()) call("$load_arguments", {names(line_.files)});
     for (const std::string& goal : line_.all("-g")) call("$run_goal_text", {"-g", string(goal)});
+    if (!line_.files.empty() && !line_.options.contains("-l")) call("$run_program_goals");
     for (const char* option : {"--query", "--tree", "--dump-code"}) {
       if (line_.options.contains(option)) return inspect(option);
     }

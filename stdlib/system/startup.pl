@@ -6,6 +6,7 @@
             halt/0,
             '$load_arguments'/1,
             '$run_goal_text'/2,
+            '$run_program_goals'/0,
             '$run_main'/0,
             '$run_halt_hooks'/0,
             '$call_query'/2,
@@ -17,13 +18,15 @@
     at_halt(0).
 
 :- dynamic
-    main_goal/2,  % Goal, Place
+    main_goal/2,     % Goal, Place
+    program_goal/2,  % Goal, Place
     halt_hook/1.
 
 %!  initialization(:Goal, +When) is det.
 %
-%   Runs Goal `now`, `after_load` of the file, or as the program's `main` goal. That runs after all
-%   loading, and then halts: with status 0 if it succeeds, 1 if it fails and 2 on an exception.
+%   Runs Goal `now`, `after_load` of the file, once the whole `program` has loaded, or as its `main`
+%   goal. That runs last, and then halts: with status 0 if it succeeds, 1 if it fails and 2 on an
+%   exception.
 %
 %   ?- initialization(writeln(hello), now).
 %   hello
@@ -36,8 +39,10 @@ initialization(Goal, When) :-
         assertz(main_goal(Goal, Place))
     ;   When == now
     ->  '$run_load_goal'(Goal, initialization, [], Place)
-    ;   ( When == after_load ; When == program )
+    ;   When == after_load
     ->  initialization(Goal)
+    ;   When == program
+    ->  assertz(program_goal(Goal, Place))
     ;   must_be(oneof([restore, restore_state, prepare_state]), When)
     ).
 
@@ -76,6 +81,9 @@ stop_loading(Ball) :-
     ;   '$report_uncaught'(Ball, true, [], none)
     ),
     halt(2).
+
+'$run_program_goals' :-
+    forall(retract(program_goal(Goal, Place)), run_or_halt(Goal, [], Place)).
 
 '$run_main' :-
     (   main_goal(Goal, Place)

@@ -69,6 +69,13 @@ class ScriptOptions(unittest.TestCase):
         self.assertEqual(run(":- initialization(main).\n" + main).returncode, 0)
         self.assertEqual(run(":- initialization(main).\nbroken(.\n" + main).returncode, 1)
 
+    def test_program_goals_run_in_order_between_the_g_goals_and_main(self):
+        steps = [("main", "main"), ("one", "program"), ("two", "program"), ("load", "after_load")]
+        script = "".join(f":- initialization(writeln({word}), {when}).\n" for word, when in steps)
+        printed = run(script, "-g", "writeln(g)").stdout
+        self.assertEqual(printed.split(), ["load", "g", "one", "two", "main"])
+        self.assertEqual(run(":- initialization(fail, program).").returncode, 1)
+
     def test_passing_unit_tests_give_status_0(self):
         result = run(UNIT.format(2), "-g", "run_tests", "-t", "halt")
         self.assertEqual(result.returncode, 0)
