@@ -45,7 +45,6 @@ std::tm calendar_time(Args args, std::tm* (*convert)(const std::time_t*, std::tm
 
 // '$local_zone'(+Seconds, -SecondsWest, -Name, -IsSummerTime)
 bool local_zone(Args args) {
-  ::tzset();
   const std::tm fields = calendar_time(args, ::localtime_r);
   return args.unify_integer(1, -fields.tm_gmtoff) &&
          args.unify(2, args.heap().atom(decode_system_text(fields.tm_zone))) &&

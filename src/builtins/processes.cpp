@@ -10,6 +10,7 @@
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <ctime>
 #include <memory>
 #include <thread>
 #include <vector>
@@ -27,17 +28,21 @@ bool get_variable(Args args) {
   return value != nullptr && args.unify(1, args.heap().atom(decode_system_text(value)));
 }
 
+bool changed_variable(Args args, int status) {
+  if (status != 0) throw domain_error("variable_name", args[0]);
+  ::tzset();  // localtime_r does not look at TZ again by itself
+  return true;
+}
+
 // setenv(+Name, +Value): sets an environment variable, for this process and those it starts.
 bool set_variable(Args args) {
   const std::string name = system_text(args, args[0]);
-  if (::setenv(name.c_str(), system_text(args, args[1]).c_str(), 1) == 0) return true;
-  throw domain_error("variable_name", args[0]);
+  return changed_variable(args, ::setenv(name.c_str(), system_text(args, args[1]).c_str(), 1));
 }
 
 // unsetenv(+Name): removes an environment variable.
 bool unset_variable(Args args) {
-  if (::unsetenv(system_text(args, args[0]).c_str()) == 0) return true;
-  throw domain_error("variable_name", args[0]);
+  return changed_variable(args, ::unsetenv(system_text(args, args[0]).c_str()));
 }
 
 // '$platform'(-Process, -Cores, -Processor)

@@ -206,6 +206,7 @@ std::int64_t InputStream::seek(std::int64_t offset, SeekOrigin origin) {
   const std::int64_t result = seek_device(offset, origin);
   discard_consumed();
   bytes_.clear();
+  discarded_text_ = 0;  // so that reading starts with a small block again
   restart_at(result);
   is_inspected_ = result > 0;
   is_drained_ = is_past_end_ = false;
