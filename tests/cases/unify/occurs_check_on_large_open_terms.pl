@@ -57,9 +57,10 @@ checked(Variable, Term) :-
 %?- agrees(1000).
 %   true.
 
-% Checks the term often enough for it to be remembered.
+% Checks the term often enough, and on long enough walks, for it to be remembered.
 study(Term) :-
-    forall(between(1, 200, _), ( Holder = holder(_), arg(1, Holder, Variable), Variable = f(Term) )).
+    forall(between(1, 200, _),
+           ( length([Variable|Padding], 50), Variable = f(Padding, Term) )).
 
 large(Part, large(Variables, box(Part))) :- length(Variables, 50).
 
