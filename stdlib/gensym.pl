@@ -12,13 +12,13 @@
 %   A = node1, B = node2.
 
 gensym(Text, Atom) :-
-    atom_concat(Text, '', Base),
+    atomic_list_concat([Text], Base),
     (   retract(latest(Base, Latest))
     ->  Number is Latest + 1
     ;   Number = 1
     ),
     assertz(latest(Base, Number)),
-    atom_concat(Base, Number, Atom).
+    atomic_list_concat([Base, Number], Atom).
 
 %!  reset_gensym is det.
 %!  reset_gensym(+Base) is det.
@@ -32,5 +32,5 @@ reset_gensym :-
     retractall(latest(_, _)).
 
 reset_gensym(Text) :-
-    atom_concat(Text, '', Base),
+    atomic_list_concat([Text], Base),
     retractall(latest(Base, _)).

@@ -19,7 +19,9 @@ sub_term(Part, Term) :-
 part(Term, Term).
 part(Term, Part) :-
     compound(Term),
-    arg(_, Term, Argument),
+    compound_name_arity(Term, _, Arity),
+    between(1, Arity, Position),
+    arg(Position, Term, Argument),
     part(Argument, Part).
 
 %!  sub_var(@Part, +Term) is nondet.

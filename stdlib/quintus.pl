@@ -32,12 +32,16 @@ simple(Term) :- \+ compound(Term).
 %!  atom_char(?Char, ?Code) is det.
 %!  prolog_flag(?Flag, ?Value) is nondet.
 %
-%   The same as arg/3, char_code/2 and current_prolog_flag/2.
+%   The same as arg/3, char_code/2 and current_prolog_flag/2. genarg/3 enumerates under --iso too.
 %
 %   ?- genarg(Position, f(a,b), b).
 %   Position = 2.
 
-genarg(Position, Term, Argument) :- arg(Position, Term, Argument).
+genarg(Position, Term, Argument) :-
+    compound_name_arity(Term, _, Arity),
+    between(1, Arity, Position),
+    arg(Position, Term, Argument).
+
 atom_char(Char, Code) :- char_code(Char, Code).
 prolog_flag(Flag, Value) :- current_prolog_flag(Flag, Value).
 

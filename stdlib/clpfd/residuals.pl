@@ -123,7 +123,8 @@ comparison(unequal, Terms, C, Goal) :-
 % One operation on variables and integers.
 is_short(Expression) :-
     compound(Expression),
-    \+ ( arg(_, Expression, Operand), compound(Operand) ).
+    Expression =.. [_|Operands],
+    \+ ( member(Operand, Operands), compound(Operand) ).
 
 upper_bound([], Right, C, Sum #>= Least) :- !, Least is -C, expression(Right, 0, Sum).
 upper_bound([1*X], [], C, C #>= X) :- !.

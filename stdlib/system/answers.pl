@@ -188,7 +188,7 @@ cycle_label(Skeleton, Variable = Body, Name = Variable, Extra0-Number0, Extra-Nu
         Value == Variable
     ->  Extra0 = Extra,
         Number = Number0
-    ;   atom_concat('_S', Number0, Name),
+    ;   atomic_list_concat(['_S', Number0], Name),
         Extra0 = [Name = Body|Extra],
         Number is Number0 + 1
     ).

@@ -86,7 +86,7 @@ needs_loading(_, _, _).
 
 fresh_name(Prefix, Name) :-
     between(1, inf, Number),
-    atom_concat(Prefix, Number, Name),
+    atomic_list_concat([Prefix, Number], Name),
     \+ '$loaded'(Name, _, _),
     !.
 

@@ -168,7 +168,7 @@ name_variable(Name = Variable) :- put_attr(Variable, '$unify_input', Name).
 
 name_anonymous(Taken, Variable, First, Next) :-
     between(First, inf, Number),
-    atom_concat('_', Number, Name),
+    atomic_list_concat(['_', Number], Name),
     \+ memberchk(Name = _, Taken),
     !,
     name_variable(Name = Variable),
