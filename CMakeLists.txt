@@ -41,7 +41,7 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   set_source_files_properties(
     src/machine/instructions/plain_loop.cpp src/machine/instructions/checked_loop.cpp
     PROPERTIES COMPILE_OPTIONS
-    "-fno-gcse;-fno-crossjumping;-fno-tree-tail-merge;-fno-tree-slp-vectorize;--param=max-goto-duplication-insns=24")
+    "-fno-gcse;-fno-crossjumping;-fno-tree-tail-merge;-fno-tree-slp-vectorize;-freorder-blocks-algorithm=simple;--param=max-goto-duplication-insns=24")
 endif()
 if(CMAKE_SYSTEM_PROCESSOR STREQUAL "x86_64")
   set_source_files_properties(src/machine/compaction.cpp PROPERTIES COMPILE_OPTIONS -mpopcnt)
@@ -59,9 +59,11 @@ file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 if(HORNET_PROGRAM)
   find_package(CLI11 REQUIRED)
   find_path(EDIT_INCLUDE_DIR histedit.h REQUIRED)
-  add_executable(hornet ${cli_sources})
-  target_link_libraries(hornet PRIVATE hornet_library hornet_internals CLI11::CLI11 ${CMAKE_DL_LIBS})
-  target_include_directories(hornet SYSTEM PRIVATE ${EDIT_INCLUDE_DIR})
+  add_library(hornet_cli OBJECT ${cli_sources})
+  target_link_libraries(hornet_cli PUBLIC hornet_library hornet_internals CLI11::CLI11 ${CMAKE_DL_LIBS})
+  add_executable(hornet)
+  target_link_libraries(hornet PRIVATE hornet_cli)
+  target_include_directories(hornet_cli SYSTEM PRIVATE ${EDIT_INCLUDE_DIR})
   target_link_options(hornet PRIVATE LINKER:--gc-sections LINKER:--as-needed)
   # Fewer bytes to map and relocate make for a quicker start.
   set_source_files_properties(${cli_sources} PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-Os>)

@@ -22,3 +22,9 @@ foreach(source IN LISTS example_sources)
   target_link_libraries(example_${name} PRIVATE hornet::hornet)
   add_dependencies(examples example_${name})
 endforeach()
+
+# Hornet with a loop that counts instructions, for tests/bench/fusions.py.
+if(HORNET_PROGRAM)
+  add_executable(counting_hornet EXCLUDE_FROM_ALL bench/count_runs.cpp)
+  target_link_libraries(counting_hornet PRIVATE hornet_cli)
+endif()

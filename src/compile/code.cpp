@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <functional>
 
+#include "compile/fusion.hpp"
+
 namespace hornet::detail {
 
 Key box_key(Term box) {

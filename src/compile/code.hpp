@@ -43,7 +43,8 @@ struct SwitchTable {
       : entries(std::bit_ceil(4 * keys)), shift(64 - std::countr_zero(entries.size())) {}
 
   Entry& find(Key key) {
-    std::size_t at = scramble(key) >> shift;
+    // The two steps of scramble() in one, each with less precision than large tables need.
+    std::size_t at = key * (std::uint64_t{0x6A09E667 / 8} << 32 | 0x9E3779B9) >> shift;
     while (entries[at].key != key && entries[at].key != no_key)
       at = (at + 1) & (entries.size() - 1);
     return entries[at];

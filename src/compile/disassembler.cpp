@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "compile/fusion.hpp"
+
 namespace hornet::detail {
 namespace {
 

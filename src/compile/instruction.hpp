@@ -97,15 +97,6 @@ constexpr std::size_t onward_label(Op op) {
   }
 }
 
-// The plain opcodes that a fused one stands for. Empty for a plain one.
-std::span<const Op> parts_of(Op op);
-
-// The instruction at this address, seen through any fusion.
-inline Op plain_op(const Word* at) {
-  const auto op = static_cast<Op>(*at);
-  return *at < formats.size() ? op : parts_of(op).front();
-}
-
 template <class T>
 T read_wide(const Word* at) {
   std::uint64_t bits = 0;

@@ -4,6 +4,8 @@
 #include <map>
 #include <set>
 
+#include "compile/fusion.hpp"
+
 namespace hornet::detail {
 namespace {
 

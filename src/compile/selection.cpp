@@ -289,8 +289,12 @@ class Selection {
     }
     if (compounds + constants == labels.size()) {
       const Op op = compound.first == list_functor.bits() ? Op::switch_list : Op::switch_structure;
-      return assembler_.emit(op, source, unbound, compound.second, constant.first, constant.second,
-                             other, compound.first);
+      const Label fitting = compound.second == Label::none ? assembler_.label() : compound.second;
+      assembler_.emit(op, source, unbound, fitting, constant.first, constant.second, other,
+                      compound.first);
+      if (compound.second != Label::none) return;
+      assembler_.place(fitting);
+      return assembler_.emit(Op::fail);
     }
     SwitchTable& table = *code_.tables.emplace_back(std::make_unique<SwitchTable>(labels.size()));
     for (const auto& [key, label] : labels) table.find(key) = {key, static_cast<Word>(label)};

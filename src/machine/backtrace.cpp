@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "compile/fusion.hpp"
 #include "machine/fixed_code.hpp"
 #include "machine/machine.hpp"
 #include "term/inspect.hpp"

@@ -4,6 +4,7 @@
 // that leaves others, so a catch is active only while its frame is among the current one's parents.
 #include <algorithm>
 
+#include "compile/fusion.hpp"
 #include "machine/fixed_code.hpp"
 #include "machine/machine.hpp"
 

@@ -4,6 +4,7 @@
 // with several continuations, each with its own live slots; its parent is reached only once.
 #pragma once
 
+#include "compile/fusion.hpp"
 #include "machine/fixed_code.hpp"
 #include "machine/machine.hpp"
 

@@ -31,9 +31,12 @@ class GroundMemo {
   bool learn(Term compound, int depth = 0);
   void close_batch();
 
+  [[nodiscard]] bool rests_above(const Term* heap_top, const Term* trail_top) const {
+    return heap_top < newest_.heap_top || trail_top < newest_.trail_top;
+  }
   // Keeps only what holds with the heap and the trail cut back to these tops.
   void keep_below(const Term* heap_top, const Term* trail_top) {
-    while (heap_top < newest_.heap_top || trail_top < newest_.trail_top) drop_batch();
+    while (rests_above(heap_top, trail_top)) drop_batch();
   }
   // Before the cell is assigned to. No marked cell leads to an unmarked one.
   void forget_if_known(const Term* cell) {

@@ -45,7 +45,10 @@ class OccursCheck {
   // cycles that were there before do not count. Reorders them.
   std::optional<Term> find_cyclic(std::span<Term> variables, bool uses_memos);
 
-  // After backtracking to these tops.
+  // Whether backtracking to these tops concerns the memos; and telling them afterwards.
+  [[nodiscard]] bool rests_above(const Term* heap_top, const Term* trail_top) const {
+    return ground.rests_above(heap_top, trail_top) || reach.rests_above(trail_top);
+  }
   void keep_below(const Term* heap_top, const Term* trail_top) {
     ground.keep_below(heap_top, trail_top);
     reach.keep_trail_below(trail_top);

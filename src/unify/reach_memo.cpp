@@ -54,7 +54,7 @@ void ReachMemo::keep_heap_below(const Term* top) {
 }
 
 // The entries have been undone, but not yet overwritten.
-void ReachMemo::rewind(const Term* top) {
+void ReachMemo::keep_trail_below(const Term* top) {
   for (; followed_ > top; followed_ -= followed_[-1].is_variable() ? 1 : 2) {
     if (!followed_[-1].is_variable() && is_reached(followed_[-1].address())) return clear();
   }

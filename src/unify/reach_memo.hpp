@@ -26,10 +26,8 @@ class ReachMemo {
 
   // Backtracking has cut the heap, or the trail, back to here.
   void keep_heap_below(const Term* top);
-  void keep_trail_below(const Term* top) {
-    if (top < followed_) [[unlikely]]
-      rewind(top);
-  }
+  void keep_trail_below(const Term* top);
+  [[nodiscard]] bool rests_above(const Term* trail_top) const { return trail_top < followed_; }
   void clear();
 
  private:
@@ -45,7 +43,6 @@ class ReachMemo {
   }
   void set(const Term* cell, Mark mark);
   void close(Term term);
-  void rewind(const Term* top);
 
   const Heap& heap_;
   Trail& trail_;

@@ -38,9 +38,10 @@ void Unifier::set_mode(OccursMode mode) {
 
 // Most terms are small, and plain recursion is quickest for them. It gives up, with its bindings
 // left in place, once it has met `budget` pairs of compounds or variables, or something unusual.
-template <bool Checked>
-Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::size_t count,
-                                      int& budget) {
+// A `Flat` pass gives up at the first pair of compounds, and so needs no stack frame.
+template <bool Checked, bool Flat>
+inline Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::size_t count,
+                                             int& budget) {
   for (; count > 0; --count) {
     Term one = left++->deref();
     Term other = right++->deref();
@@ -56,6 +57,8 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
         return Outcome::gave_up;
       }
       trail_.bind(one, other);
+    } else if (Flat) {
+      return one.is_pointer() && one.tag() == other.tag() ? Outcome::gave_up : Outcome::failed;
     } else if (!same_functor(one, other)) {
       if (!equal_boxes(one, other)) return Outcome::failed;
     } else if (--budget < 0) {
@@ -65,8 +68,8 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
       right = other.args().data();
       count += one.args().size();
     } else {
-      const Outcome inner =
-          unify_small<Checked>(one.args().data(), other.args().data(), one.args().size(), budget);
+      const Outcome inner = unify_small<Checked, false>(one.args().data(), other.args().data(),
+                                                        one.args().size(), budget);
       if (inner != Outcome::unified) return inner;
     }
   }
@@ -74,22 +77,31 @@ Unifier::Outcome Unifier::unify_small(const Term* left, const Term* right, std::
 }
 
 template <bool Checked>
-Unifier::Outcome Unifier::unify_small(Term left, Term right) {
+[[gnu::noinline]] bool Unifier::unify_nested(Term left, Term right, OccursMode mode) {
   int budget = unmarked_nodes;
-  if (!left.is_structure() || !right.is_structure())
-    return unify_small<Checked>(&left, &right, 1, budget);
-  if (left.functor() != right.functor()) return Outcome::failed;
-  return unify_small<Checked>(left.args().data(), right.args().data(), left.arity(), budget);
+  const Outcome outcome = unify_small<Checked, false>(&left, &right, 1, budget);
+  if (outcome != Outcome::gave_up) return outcome == Outcome::unified;
+  return Checked ? unify_large(left, right, mode) : unify_large(left, right);
+}
+
+template <bool Checked>
+inline bool Unifier::unify_any(Term left, Term right, OccursMode mode) {
+  if (left.is_structure() && right.is_structure()) {
+    if (left.functor() != right.functor()) return false;
+    int budget = unmarked_nodes;
+    const Outcome outcome =
+        unify_small<Checked, true>(left.args().data(), right.args().data(), left.arity(), budget);
+    if (outcome != Outcome::gave_up) return outcome == Outcome::unified;
+  }
+  return unify_nested<Checked>(left, right, mode);
 }
 
 bool Unifier::unify_unchecked(Term left, Term right) {
-  const Outcome outcome = unify_small<false>(left, right);
-  return outcome == Outcome::gave_up ? unify_large(left, right) : outcome == Outcome::unified;
+  return unify_any<false>(left, right, OccursMode::ignore);
 }
 
 bool Unifier::unify_checked(Term left, Term right, OccursMode mode) {
-  const Outcome outcome = unify_small<true>(left, right);
-  return outcome == Outcome::gave_up ? unify_large(left, right, mode) : outcome == Outcome::unified;
+  return unify_any<true>(left, right, mode);
 }
 
 [[gnu::noinline]] bool Unifier::unify_large(Term left, Term right) {

@@ -46,10 +46,12 @@ class Unifier {
  private:
   enum class Outcome : std::uint8_t { failed, unified, gave_up };
 
-  template <bool Checked>
+  template <bool Checked, bool Flat>
   Outcome unify_small(const Term* left, const Term* right, std::size_t count, int& budget);
   template <bool Checked>
-  Outcome unify_small(Term left, Term right);
+  bool unify_nested(Term left, Term right, OccursMode mode);
+  template <bool Checked>
+  bool unify_any(Term left, Term right, OccursMode mode);
   bool unify_large(Term left, Term right);
   bool unify_large(Term left, Term right, OccursMode mode);
   bool unify_checked(Term left, Term right, OccursMode mode);

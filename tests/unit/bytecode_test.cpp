@@ -2,6 +2,7 @@
 #include <catch2/catch.hpp>
 
 #include "compile/assembler.hpp"
+#include "compile/fusion.hpp"
 #include "compile/liveness.hpp"
 
 using namespace hornet::detail;

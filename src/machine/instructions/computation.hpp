@@ -19,10 +19,7 @@ struct Instructions : ControlInstructions<Checked> {
 
   // --- Built-ins ---
 
-  bool run_inline(Op op, Predicate* predicate, std::size_t arity, Term* arguments) {
-    if (must_wake()) return wake();
-    for (std::size_t at = 0; Checked && at < arity; ++at)
-      machine.unifier.occurs.hold(arguments[at].deref());
+  bool run_inline(Op op, Predicate* predicate, Term* arguments) {
     sync();
     machine.builtin.predicate = predicate;
     const bool succeeded = predicate->run(Args(machine.builtin, arguments));
@@ -42,11 +39,17 @@ struct Instructions : ControlInstructions<Checked> {
       machine.trail.countdown.expire();
   }
 
+  Term held(Term argument) {
+    if (Checked) machine.unifier.occurs.hold(argument = argument.deref());
+    return argument;
+  }
+
   template <class... Terms>
   bool run_on(Op op, Predicate* predicate, Terms... arguments) {
-    Term* next = machine.inline_operands.data();
-    ((*next++ = arguments), ...);
-    return run_inline(op, predicate, sizeof...(arguments), next - sizeof...(arguments));
+    if (must_wake()) return wake();
+    [[maybe_unused]] Term* next = machine.inline_operands.data();
+    ((*next++ = held(arguments)), ...);
+    return run_inline(op, predicate, machine.inline_operands.data());
   }
   bool builtin0(Predicate* predicate) { return run_on(Op::builtin0, predicate); }
   bool builtin1(Predicate* predicate, Term first) { return run_on(Op::builtin1, predicate, first); }
@@ -58,8 +61,9 @@ struct Instructions : ControlInstructions<Checked> {
   }
   bool run_builtin(Predicate* predicate) {
     machine.trail.wake_from = nullptr;  // the call has woken all; only a stale mark can be left
-    return run_inline(Op::run_builtin, predicate, predicate->functor.arity(),
-                      machine.registers.data());
+    for (std::size_t at = 0; Checked && at < predicate->functor.arity(); ++at)
+      held(machine.registers[at]);
+    return run_inline(Op::run_builtin, predicate, machine.registers.data());
   }
   bool try_builtin(Predicate* predicate) {
     return slowly([&] { machine.try_builtin(*predicate); });
@@ -105,12 +109,12 @@ struct Instructions : ControlInstructions<Checked> {
                       result);
   }
 
-  bool test_type(Term term, Word set, Word otherwise) {
+  bool test_type(Term term, Word set, Distance otherwise) {
     if (must_wake()) return wake();
     return (types::of(term.deref()) & set) != 0 || branch(otherwise);
   }
 
-  bool test_order(Term left, Term right, Word set, Word otherwise) {
+  bool test_order(Term left, Term right, Word set, Distance otherwise) {
     if (must_wake()) return wake();
     return (standard_order(left, right) & set) != 0 || branch(otherwise);
   }
@@ -123,17 +127,19 @@ struct Instructions : ControlInstructions<Checked> {
     sync();
     return identical(machine.heap, left, right);
   }
-  bool test_identical(Term left, Term right, Word otherwise) {
+  bool test_identical(Term left, Term right, Distance otherwise) {
     return must_wake() ? wake() : are_identical(left, right) || branch(otherwise);
   }
-  bool test_not_identical(Term left, Term right, Word otherwise) {
+  bool test_not_identical(Term left, Term right, Distance otherwise) {
     return must_wake() ? wake() : !are_identical(left, right) || branch(otherwise);
   }
 
-  bool test_numbers(Term left, Term right, Word set, Word otherwise) {
+  bool test_numbers(Term left, Term right, Word set, Distance otherwise) {
     if (must_wake()) return wake();
     if (is_small(left) && is_small(right)) [[likely]] {
-      return (order_of(raw(left), raw(right)) & set) != 0 || branch(otherwise);
+      if ((order_of(raw(left), raw(right)) & set) != 0) [[likely]]
+        return true;
+      return branch(otherwise);
     }
     sync();
     const bool holds = compare_slowly(machine.heap, left, right, set);
@@ -141,7 +147,7 @@ struct Instructions : ControlInstructions<Checked> {
     return holds || branch(otherwise);
   }
 
-  bool test_small(Term left, Term right, Word set, Word otherwise) {
+  bool test_small(Term left, Term right, Word set, Distance otherwise) {
     if (!right.is_small()) __builtin_unreachable();
     return test_numbers(left, right, set, otherwise);
   }
@@ -149,6 +155,12 @@ struct Instructions : ControlInstructions<Checked> {
   // --- Arithmetic. Small integers are worked on with their tags ---
 
   static constexpr std::int64_t integer_tag = Term::small(0).bits();
+
+  // Tells the compiler so, for the parts of a fused run that this one feeds.
+  bool give_small(std::int64_t bits, Term& result) {
+    if (!Term::from_bits(bits).is_small()) __builtin_unreachable();
+    return this->move(Term::from_bits(bits), result);
+  }
 
   bool apply_binary(Term left, Term right, Term& result, BinaryFunction function) {
     if (must_wake()) return wake();
@@ -185,7 +197,7 @@ struct Instructions : ControlInstructions<Checked> {
     std::int64_t sum = 0;
     if (is_small(left) && is_small(right) &&
         !__builtin_add_overflow(raw(left), raw(right) - integer_tag, &sum)) [[likely]] {
-      return this->move(Term::from_bits(sum), result);
+      return give_small(sum, result);
     }
     return on_reals(left, right, result, std::plus(), detail::add);
   }
@@ -194,7 +206,7 @@ struct Instructions : ControlInstructions<Checked> {
     std::int64_t difference = 0;
     if (is_small(left) && is_small(right) &&
         !__builtin_sub_overflow(raw(left), raw(right) - integer_tag, &difference)) [[likely]] {
-      return this->move(Term::from_bits(difference), result);
+      return give_small(difference, result);
     }
     return on_reals(left, right, result, std::minus(), detail::subtract);
   }
@@ -204,7 +216,7 @@ struct Instructions : ControlInstructions<Checked> {
     if (is_small(left) && is_small(right) &&
         !__builtin_mul_overflow(left.small_value(), raw(right) - integer_tag, &product))
         [[likely]] {
-      return this->move(Term::from_bits(product + integer_tag), result);
+      return give_small(product + integer_tag, result);
     }
     return on_reals(left, right, result, std::multiplies(), detail::multiply);
   }

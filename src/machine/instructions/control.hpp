@@ -78,16 +78,23 @@ struct ControlInstructions : UnificationInstructions<Checked> {
   static void copy_registers(const Term* from, std::size_t count, Term* to) {
 #pragma GCC unroll 4
     for (std::size_t at = 0; at < always_copied; ++at) to[at] = from[at];
+    if (count <= always_copied) [[likely]]
+      return;
     for (std::size_t at = always_copied; at < count; ++at) to[at] = from[at];
   }
 
   void push_choice(const Word* alternative, Word count) {
     ChoicePoint* const previous = machine.choice;
-    auto* made =
-        push_below<ChoicePoint>(stack_top(frame, previous), std::max(count, always_copied));
+    Term* const top = stack_top(frame, previous);
+    auto* made = push_below<ChoicePoint>(top, always_copied);
+    if (count <= always_copied) [[likely]] {
+      copy_registers(machine.registers.data(), always_copied, made->saved());
+    } else {
+      made = push_below<ChoicePoint>(top, count);
+      copy_registers(machine.registers.data(), count, made->saved());
+    }
     *made = {alternative, previous,          frame, machine.continuation,
              heap_top,    machine.trail.top, count};
-    copy_registers(machine.registers.data(), count, made->saved());
     machine.choice = made;
     machine.trail.boundary = heap_top;
   }
@@ -95,14 +102,17 @@ struct ControlInstructions : UnificationInstructions<Checked> {
   ChoicePoint& restore(std::size_t count) {
     ChoicePoint& choice = *machine.choice;
     machine.trail.undo(choice.trail_top);
-    if (choice.heap_top < machine.trail.floor) [[unlikely]]
-      machine.lower_floor();
-    heap_top = choice.heap_top;
-    frame = choice.frame;
     machine.continuation = choice.continuation;
     copy_registers(choice.saved(), count, machine.registers.data());
-    if (Checked) machine.unifier.occurs.keep_below(heap_top, choice.trail_top);
-    return choice;
+    // Nothing is held across this call, which would cost the whole loop a register.
+    if (choice.heap_top < machine.trail.floor ||
+        (Checked && machine.unifier.occurs.rests_above(choice.heap_top, choice.trail_top)))
+        [[unlikely]] {
+      machine.restore();
+    }
+    heap_top = machine.choice->heap_top;
+    frame = machine.choice->frame;
+    return *machine.choice;
   }
 
   bool try_clause(Word arity, Word /*clause*/) {
@@ -163,37 +173,37 @@ struct ControlInstructions : UnificationInstructions<Checked> {
   }
 
   // The switches leave their register dereferenced, for the clause that they pick.
-  bool switch_list(Term& subject, Word unbound, Word list, Term constant, Word matched,
-                   Word other) {
-    if (Base::template is<&Term::is_list_cell>(subject)) return list != 0 || backtrack();
-    if (subject == constant) return branch(matched);
+  bool switch_list(Term& subject, Distance unbound, Word /*list*/, LazyTerm constant,
+                   Distance matched, Distance other) {
+    if (Base::template is<&Term::is_list_cell>(subject)) return true;
+    if (subject == Term(constant)) return branch(matched);
     return subject.is_variable() ? branch(unbound) : branch(other);
   }
 
-  bool switch_structure(Term& subject, Word unbound, Word fitting, Term constant, Word matched,
-                        Word other, Term header) {
+  bool switch_structure(Term& subject, Distance unbound, Word /*fitting*/, LazyTerm constant,
+                        Distance matched, Distance other, Term header) {
     if (Base::template is<&Term::is_structure>(subject)) {
-      return *subject.address(Tag::structure) == header ? fitting != 0 || backtrack()
-                                                        : branch(other);
+      return *subject.address(Tag::structure) == header || branch(other);
     }
-    if (subject == constant) return branch(matched);
+    if (subject == Term(constant)) return branch(matched);
     return subject.is_variable() ? branch(unbound) : branch(other);
   }
 
-  bool switch_key(Term& subject, Word unbound, SwitchTable* table, Word other) {
+  bool switch_key(Term& subject, Distance unbound, SwitchTable* table, Distance other) {
     subject = subject.deref();
     if (subject.is_variable()) return branch(unbound);
     const SwitchTable::Entry& entry = table->find(key_of(subject));
     return entry.key != no_key ? branch(entry.label) : branch(other);
   }
 
-  bool switch_type(Term& subject, Word unbound, Word set, Word inside, Word outside) {
+  bool switch_type(Term& subject, Distance unbound, Word set, Distance inside, Distance outside) {
     subject = subject.deref();
     if (subject.is_variable()) return branch(unbound);
     return (types::of(subject) & set) != 0 ? branch(inside) : branch(outside);
   }
 
-  bool switch_order(Term& left, Term& right, Word unknown, Word less, Word equal, Word greater) {
+  bool switch_order(Term& left, Term& right, Distance unknown, Distance less, Distance equal,
+                    Distance greater) {
     if (!Base::template is<&Term::is_small>(left) || !Base::template is<&Term::is_small>(right)) {
       return branch(unknown);
     }

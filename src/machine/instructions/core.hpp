@@ -11,6 +11,14 @@
 
 namespace hornet::detail {
 
+// Operands that only some paths need stay in the code until then. A distance is a label's value.
+using Distance = const Word&;
+struct LazyTerm {
+  const Word* at;
+
+  operator Term() const { return read_wide<Term>(at); }
+};
+
 // `Checked` is whether the flag occurs_check is on; a change of it leaves the loop for its twin.
 template <bool Checked>
 struct Core {

@@ -6,23 +6,26 @@
 
 #include <utility>
 
+#include "compile/fusion.hpp"
 #include "machine/instructions/computation.hpp"
 #include "machine/interpreter.hpp"
 
 namespace hornet::detail {
 
-template <Op Opcode, std::size_t Index, class Cpu>
-decltype(auto) decode(Cpu& cpu) {
+template <Op Opcode, std::size_t Index, bool Fed = false, class Cpu>
+decltype(auto) decode(Cpu& cpu, Term* feeder) {
   constexpr Operand kind = format_of(Opcode).kinds[Index];
   const Word* at = cpu.pc + format_of(Opcode).offsets[Index];
-  if constexpr (kind == Operand::In || kind == Operand::Out) {
+  if constexpr (Fed) {
+    return (*feeder);
+  } else if constexpr (kind == Operand::In || kind == Operand::Out) {
     return (cpu.machine.registers[*at]);
   } else if constexpr (kind == Operand::SlotIn || kind == Operand::SlotOut) {
     return (cpu.frame->slots()[*at]);
   } else if constexpr (width(kind) == 1) {
-    return Word{*at};
+    return *at;
   } else if constexpr (kind == Operand::Constant || kind == Operand::Header) {
-    return read_wide<Term>(at);
+    return LazyTerm{at};
   } else if constexpr (kind == Operand::Callee) {
     return read_wide<Predicate*>(at);
   } else if constexpr (kind == Operand::Literal) {
@@ -38,23 +41,29 @@ decltype(auto) decode(Cpu& cpu) {
 template <Op Opcode>
 struct Handler;
 
-#define HORNET_OP(name, ...)                                   \
-  template <>                                                  \
-  struct Handler<Op::name> {                                   \
-    template <class Cpu, std::size_t... Index>                 \
-    static bool run(Cpu& cpu, std::index_sequence<Index...>) { \
-      return cpu.name(decode<Op::name, Index>(cpu)...);        \
-    }                                                          \
+#define HORNET_OP(name, ...)                                                                  \
+  template <>                                                                                 \
+  struct Handler<Op::name> {                                                                  \
+    template <std::size_t Fed, class Cpu, std::size_t... Index>                               \
+    static bool run(Cpu& cpu, [[maybe_unused]] Term* feeder, std::index_sequence<Index...>) { \
+      return cpu.name(decode<Op::name, Index, Index == Fed>(cpu, feeder)...);                 \
+    }                                                                                         \
   };
 #include "compile/opcodes.def"
 #undef HORNET_OP
 
 // Runs the instructions in turn, for as long as each leads to the next.
-template <Op First, Op... Rest, class Cpu>
-bool step(Cpu& cpu) {
-  if (!Handler<First>::run(cpu, std::make_index_sequence<format_of(First).count>())) return false;
-  cpu.pc = onward(cpu.pc, First);
-  if constexpr (sizeof...(Rest) > 0) return step<Rest...>(cpu);
+template <Part First, Part... Rest, class Cpu>
+bool step(Cpu& cpu, Term* feeder = nullptr) {
+  constexpr Op op = First.op;
+  constexpr std::size_t feeding = feeder_of(op);
+  Term* next_feeder = feeder;
+  if constexpr (feeding != no_operand)
+    next_feeder = &decode<op, feeding, feeding == First.fed>(cpu, feeder);
+  constexpr auto operands = std::make_index_sequence<format_of(op).count>();
+  if (!Handler<op>::template run<First.fed>(cpu, feeder, operands)) return false;
+  cpu.pc = onward(cpu.pc, op);
+  if constexpr (sizeof...(Rest) > 0) return step<Rest...>(cpu, next_feeder);
   return true;
 }
 

@@ -50,20 +50,20 @@ struct UnificationInstructions : Core<Checked> {
     return machine.unifier.bind_checked(variable, compound) || backtrack();
   }
 
-  bool write_stream(Term term, Word stream) {
+  bool write_stream(Term term, Distance stream) {
     if (!term.is_variable()) return backtrack();
     structure = term.cell();
     if (Checked) machine.built_from = heap_top;
     return this->jump_by(stream);
   }
 
-  bool get_list(Term term, Word stream) {
+  bool get_list(Term term, Distance stream) {
     if (!Base::template is<&Term::is_list_cell>(term)) return write_stream(term, stream);
     structure = term.address(Tag::list);
     return true;
   }
 
-  bool get_structure(Term term, Term header, Word stream) {
+  bool get_structure(Term term, Term header, Distance stream) {
     if (!Base::template is<&Term::is_structure>(term)) return write_stream(term, stream);
     structure = term.address(Tag::structure) + 1;
     return structure[-1] == header || backtrack();
