@@ -91,6 +91,8 @@ constexpr std::size_t onward_label(Op op) {
     case Op::try_clause:
     case Op::retry_clause:
     case Op::trust_clause: return format.offsets[1];
+    case Op::switch_same:
+    case Op::switch_free:
     case Op::switch_list:
     case Op::switch_structure: return format.offsets[2];
     default: return 0;

@@ -12,9 +12,11 @@ class Survey {
       subjects_[number_of(term)] = subject;
       return;
     }
+    if (is_numbered(term)) {
+      return add({.kind = Requirement::Kind::same, .subject = subject, .other = subject_of(term)});
+    }
     const bool too_deep = term.is_compound() && subject.part != Subject::whole;
-    if (is_numbered(term) || term.is_box() || too_deep) result.complete = false;
-    if (is_numbered(term)) return;
+    if (term.is_box() || too_deep) result.complete = false;
     add({.kind = Requirement::Kind::key, .subject = subject, .key = key_of(term)});
     if (!term.is_compound() || too_deep) return;
     for (Word part = 0; part < term.arity(); ++part)
@@ -71,6 +73,7 @@ class Survey {
 Requirements requirements_of(const NormalClause& clause, std::size_t variable_count) {
   Survey survey(variable_count);
   for (Word at = 0; at < clause.head.size(); ++at) survey.pattern({at}, clause.head[at]);
+  survey.result.from_head = survey.result.list.size();
   auto next = clause.body.begin();
   while (next != clause.body.end() && survey.goal(*next)) ++next;
   survey.result.cuts = next != clause.body.end() && next->kind == Goal::Kind::cut;

@@ -25,6 +25,7 @@ struct Requirement {
     key,    // if bound, the subject has `key`
     type,   // the subject has one of the types in `set`
     order,  // the subject compares as one of `set` with `other`, or else with the integer in `key`
+    same,   // the subject unifies with `other`
   };
 
   Kind kind;
@@ -32,11 +33,14 @@ struct Requirement {
   Key key = no_key;
   Word set = 0;
   std::optional<Subject> other{};
-  bool untouched = false;  // only the keys before it can bind an unbound subject
+  bool untouched = false;  // only the requirements before it can bind an unbound subject
+
+  [[nodiscard]] bool may_bind() const { return kind == Kind::key || kind == Kind::same; }
 };
 
 struct Requirements {
   std::vector<Requirement> list;  // in the order in which the clause meets them
+  std::size_t from_head = 0;      // so many of them
   bool cuts = false;              // a cut follows them
   bool complete = true;           // nothing else before that can fail
 };

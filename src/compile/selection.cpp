@@ -41,6 +41,7 @@ struct Node {
   std::vector<Candidate> candidates;
   std::vector<Requirement> asked;
   std::map<Word, Key> functors;  // of the arguments known to be compound
+  bool asked_free = false;
   Label label{};
 };
 
@@ -58,7 +59,7 @@ Word type_of(Key key) {
 // The subject has one of these types.
 Answer has_type(Subject subject, Word set) {
   return [=](const Requirement& requirement) -> Verdict {
-    if (requirement.subject != subject || requirement.kind == Kind::order) return std::nullopt;
+    if (requirement.subject != subject || requirement.kind >= Kind::order) return std::nullopt;
     if (set == types::variable && !requirement.untouched) return std::nullopt;
     const Word wanted = requirement.kind == Kind::key ? type_of(requirement.key) : requirement.set;
     if ((set & wanted) == 0) return false;
@@ -78,7 +79,7 @@ Answer has_key(Subject subject, Key key) {
 // The question's two sides are small integers in this order.
 Answer has_order(const Requirement& question, Word order) {
   return [=](const Requirement& requirement) -> Verdict {
-    if (requirement.kind == Kind::type) return std::nullopt;
+    if (requirement.kind == Kind::type || requirement.kind == Kind::same) return std::nullopt;
     if (requirement.subject == question.subject && requirement.other == question.other &&
         requirement.key == question.key) {
       return ((requirement.kind == Kind::key ? orders::equal : requirement.set) & order) != 0;
@@ -89,6 +90,18 @@ Answer has_order(const Requirement& question, Word order) {
     return std::nullopt;
   };
 }
+
+// The question's two sides are the same constant, or do not unify.
+Answer are_same(const Requirement& question, bool same) {
+  return [=](const Requirement& requirement) -> Verdict {
+    const bool is_asked = requirement.kind == Kind::same &&
+                          requirement.subject == question.subject &&
+                          requirement.other == question.other;
+    return is_asked ? Verdict(same) : std::nullopt;
+  };
+}
+
+Verdict nothing_new(const Requirement& /*requirement*/) { return std::nullopt; }
 
 // Whether the instruction checks no more than the requirement.
 bool only_checks(const Instruction& instruction, const Requirement& requirement) {
@@ -115,12 +128,14 @@ class Selection {
       : assembler_(assembler), code_(code), arity_(arity), budget_(24 * clauses + 64) {}
 
   void emit(const Node& root) {
-    const Label entry = target(root, [](const Requirement&) { return Verdict(); });
+    const Label entry = target(root, nothing_new);
     if (pending_.empty()) assembler_.emit(Op::jump, entry);
     for (; !pending_.empty(); pending_.pop_front()) {
       Node& node = pending_.front();
       assembler_.place(node.label);
-      const std::optional<Requirement> question = choose_question(node);
+      std::optional<Requirement> question = choose_question(node);
+      if (!question && ask_free(node)) continue;
+      if (!question) question = choose_sameness(node);
       if (!question) {
         emit_chain(node.candidates);
         continue;
@@ -129,13 +144,14 @@ class Selection {
       if (question->kind == Kind::key) ask_key(node, question->subject);
       if (question->kind == Kind::type) ask_type(node, *question);
       if (question->kind == Kind::order) ask_order(node, *question);
+      if (question->kind == Kind::same) ask_same(node, *question);
     }
   }
 
  private:
   // Where to go with this answer.
   Label target(const Node& parent, const Answer& answer) {
-    Node node{{}, parent.asked, parent.functors};
+    Node node{{}, parent.asked, parent.functors, parent.asked_free};
     for (Candidate candidate : parent.candidates) {
       bool possible = true;
       bool keys_met = true;  // a key that is met binds nothing
@@ -145,7 +161,7 @@ class Selection {
         const Verdict verdict = answer(requirement);
         possible = verdict.value_or(true);
         if (verdict.value_or(false)) candidate.met |= Word{1} << at;
-        keys_met &= requirement.kind != Kind::key || candidate.has_met(at);
+        keys_met &= !requirement.may_bind() || candidate.has_met(at);
       }
       if (possible) node.candidates.push_back(candidate);
       if (possible && candidate.commits()) break;
@@ -189,7 +205,7 @@ class Selection {
       return earlier.kind == question.kind && earlier.subject == question.subject &&
              (question.kind == Kind::key ||
               (earlier.key == question.key && earlier.other == question.other &&
-               (question.kind == Kind::order || earlier.set == question.set)));
+               (question.kind != Kind::type || earlier.set == question.set)));
     };
     if (!can_reach(node, question.subject) ||
         !can_reach(node, question.other.value_or(Subject{})) ||
@@ -215,7 +231,7 @@ class Selection {
 
   // First the key of the first argument; then what decides the first clause; then the other keys.
   [[nodiscard]] std::optional<Requirement> choose_question(const Node& node) const {
-    if (node.asked.size() == deepest_question || budget_ == 0) return std::nullopt;
+    if (node.asked.size() >= deepest_question || budget_ == 0) return std::nullopt;
     const auto find = [&](std::size_t among, auto wanted) -> std::optional<Requirement> {
       for (const Candidate& candidate : std::span(node.candidates).first(among)) {
         for (std::size_t at = 0; at < candidate.usable(); ++at) {
@@ -231,16 +247,30 @@ class Selection {
       return is_key(question) && question.subject == Subject{0};
     };
     if (auto question = find(node.candidates.size(), is_first_key)) return question;
-    if (auto question = find(1, std::not_fn(is_key))) return question;
+    if (auto question = find(1, std::not_fn(&Requirement::may_bind))) return question;
 
     // Once a guard before a cut has passed, the patterns before it are most likely outputs.
     const Candidate& first = node.candidates.front();
     if (!first.clause->requirements.cuts) return find(node.candidates.size(), is_key);
     const Requirement* guard = first.list().data();
     for (std::size_t at = 0; at < first.list().size(); ++at) {
-      if (first.has_met(at) && !is_key(first.list()[at])) guard = &first.list()[at];
+      if (first.has_met(at) && !first.list()[at].may_bind()) guard = &first.list()[at];
     }
-    return find(1, [&](const Requirement& question) { return &question >= guard; });
+    return find(
+        1, [&](const Requirement& question) { return &question >= guard && is_key(question); });
+  }
+
+  // The first repeated variable is likely to be what a search looks for, unless it is merely handed
+  // from one argument to another.
+  [[nodiscard]] std::optional<Requirement> choose_sameness(const Node& node) const {
+    const Candidate& first = node.candidates.front();
+    const auto usable = std::span(first.list()).first(first.usable());
+    const auto found = std::ranges::find(usable, Kind::same, &Requirement::kind);
+    if (found == usable.end() || budget_ == 0 || !is_worth_asking(node, *found))
+      return std::nullopt;
+    const bool searches =
+        found->subject.part != Subject::whole || found->other.value().part != Subject::whole;
+    return searches || first.clause->requirements.cuts ? std::optional(*found) : std::nullopt;
   }
 
   // The register with the subject. Those past the arguments are free.
@@ -315,9 +345,44 @@ class Selection {
     const Word right = question.other ? load(node, *question.other, 1) : arity_ + 1;
     if (!question.other) assembler_.emit(Op::put_constant, question.key, right);
     const auto with = [&](Word order) { return target(node, has_order(question, order)); };
-    assembler_.emit(Op::switch_order, left, right,
-                    target(node, [](const Requirement&) { return Verdict(); }), with(orders::less),
+    assembler_.emit(Op::switch_order, left, right, target(node, nothing_new), with(orders::less),
                     with(orders::equal), with(orders::greater));
+  }
+
+  void ask_same(const Node& node, const Requirement& question) {
+    Word left = load(node, question.subject, 0);
+    Word right = load(node, question.other.value(), 1);
+    if (left > right) std::swap(left, right);  // a whole argument is the likelier to be unbound
+    assembler_.emit(Op::switch_same, left, right, target(node, nothing_new),
+                    target(node, are_same(question, true)),
+                    target(node, are_same(question, false)));
+  }
+
+  // If all that is left of the first clause is to fill in one argument and cut, it cannot fail
+  // while that argument is free.
+  bool ask_free(Node& node) {
+    const Candidate& first = node.candidates.front();
+    const Requirements& all = first.clause->requirements;
+    if (std::exchange(node.asked_free, true) || !all.cuts || !all.complete) return false;
+    std::optional<Subject> output;
+    std::optional<Subject> copied;
+    for (std::size_t at = 0; at < all.list.size(); ++at) {
+      const Requirement& requirement = all.list[at];
+      if (first.has_met(at)) continue;
+      if (!output) output = requirement.subject;
+      if (at >= all.from_head || output->part != Subject::whole ||
+          requirement.subject.argument != output->argument) {
+        return false;
+      }
+      if (requirement.other && (copied || !can_reach(node, *requirement.other))) return false;
+      if (requirement.other) copied = requirement.other;
+    }
+    if (!output) return false;
+    const Word value = copied ? load(node, *copied, 0) : arity_;
+    if (!copied) assembler_.emit(Op::put_constant, Term(atom::nil), value);
+    assembler_.emit(Op::switch_free, output->argument, value, entry_of(first, true),
+                    target(node, nothing_new));
+    return true;
   }
 
   Assembler& assembler_;

@@ -14,6 +14,7 @@ import re
 import subprocess
 import sys
 import tempfile
+import textwrap
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -212,7 +213,8 @@ def spelling(run: Run) -> str:
         name if fed is None else f"fed({name}, {fed})" if fed else f"fed({name})"
         for name, fed in run
     ]
-    return f"HORNET_FUSE({', '.join(parts)})\n"
+    line = f"HORNET_FUSE({', '.join(parts)})"
+    return textwrap.fill(line, 100, subsequent_indent=" " * len("HORNET_FUSE(")) + "\n"
 
 
 def main() -> None:

@@ -211,6 +211,19 @@ struct ControlInstructions : UnificationInstructions<Checked> {
     return left.small_value() < right.small_value() ? branch(less) : branch(greater);
   }
 
+  bool switch_same(Term left, Term right, Word /*unknown*/, Distance same, Distance different) {
+    if (left.is_pointer() && (left = left.deref()).is_pointer()) return true;
+    if (right.is_pointer() && (right = right.deref()).is_pointer()) return true;
+    return left == right ? branch(same) : branch(different);
+  }
+
+  bool switch_free(Term output, Term value, Word /*free*/, Distance otherwise) {
+    output = output.deref();
+    if (!output.is_variable() || output.is_attributed()) return branch(otherwise);
+    if (!Checked || (value = value.deref()).is_atomic()) return true;
+    return (machine.unifier.occurs.is_loose(output) && value != output) || branch(otherwise);
+  }
+
   bool peek(Term compound, Word offset, Term& target) {
     return this->move(
         *std::bit_cast<const Term*>(compound.bits() + static_cast<std::int32_t>(offset)), target);
