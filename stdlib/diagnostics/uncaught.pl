@@ -85,7 +85,8 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
         Callers = []
     ),
     Site = site(_, _, _, SitePlace, _),
-    message_diagnostic(Error, SitePlace, diagnostic(Title, General, Place, GeneralHelps)),
+    ( lies_in_data(Error) -> Given = none ; Given = SitePlace ),
+    message_diagnostic(Error, Given, diagnostic(Title, General, Place, GeneralHelps)),
     (   Repeats == true
     ->  runaway(Frame, Site, Sentence, Helps)
     ;   nonvar(Formal),
@@ -107,6 +108,11 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     ),
     phrase(( values(Site), enclosing(Site, Place), backtrace(Callers, 5) ), Notes, AllHelps),
     append(Helps, GeneralHelps, AllHelps).
+
+% A mistake in a stream that the program reads is to be mended there, and not in the program.
+lies_in_data(error(syntax_error(_), Context)) :-
+    ground(Context),
+    ( Context = file(_, _, _, _) ; Context = stream(_, _, _, _) ).
 
 in_program(frame(Ref, _, _, _)) :-
     clause_property(Ref, module(Module)),

@@ -114,7 +114,8 @@ print_message_lines(Stream, Prefix, Lines) :-
     ->  kind_prefix(Kind, Start)
     ;   lines_text([Prefix], Start)
     ),
-    lines_text(Lines, Text),
+    ( append(Unended, [End], Lines), End == nl -> true ; Unended = Lines ),
+    lines_text(Unended, Text),
     split_string(Text, "\n", "", Parts),
     string_concat("\n", Start, Break),
     atomic_list_concat(Parts, Break, Joined),

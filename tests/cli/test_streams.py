@@ -26,6 +26,13 @@ class DataFiles(HornetTest):
                     result = self.hornet(*goal(LINES), LC_ALL="C")
                     self.assertEqual((result.stdout, result.stderr), (PRINTED, ""))
 
+    def test_a_syntax_error_names_its_place_in_the_data_and_the_goal_that_read_it(self):
+        self.write("data.txt", "a.\nb c.\n")
+        self.write("main.pl", "main :- open('data.txt', read, In), read(In, _), read(In, _).\n")
+        result = self.hornet("main.pl", *goal("main"))
+        self.assertEqual(result.returncode, 2)
+        self.assertRegex(result.stderr, r"(?s)^data.txt:2:3: .* 2 \| b c\..*`main/0` at main.pl:1:50")
+
     def test_windows_1252_is_read_with_one_warning(self):
         self.write("my données.txt", TEXT.encode("cp1252"))
         result = self.hornet(*goal(LINES))

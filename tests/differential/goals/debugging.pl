@@ -28,3 +28,4 @@ safe_ratio(A, B, R) :- catch(ratio(A, B, R), _, R = none).
 ?- spy(parent/2), nospy(parent/2), nodebug.
 ?- print_message(silent, format("unseen", [])).
 ?- print_message_lines(current_output, '> ', ['~w'-[one], nl, two]).
+?- print_message_lines(current_output, '> ', [one, nl, nl, two, nl]).
