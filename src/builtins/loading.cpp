@@ -29,6 +29,15 @@ Qualified head_of(Atom module, Term clause) {
   return strip_module(whole.module, is_guarded ? left.arg(0) : left);
 }
 
+// A program may define these predicates, but hardly by such a fact.
+bool looks_like_directive(Heap& heap, Term clause) {
+  if (!clause.is_structure() || !clause.arg(0).is_structure()) return false;
+  const std::string_view name = heap.text(clause.name());
+  if (name == "table") return clause.arity() == 1 && clause.arg(0).is(atom::slash, 2);
+  return (name == "use_module" || name == "ensure_loaded") &&
+         heap.text(clause.arg(0).name()) == "library";
+}
+
 class Loader {
  public:
   explicit Loader(Args args)
@@ -69,7 +78,7 @@ class Loader {
     const Qualified head = head_of(sources_.module, clause);
     if (!head.term.is_callable()) throw expected("callable", head.term);
     Predicate& predicate = database_.predicate(head.module, head.term.functor());
-    const auto warning = &predicate == source_.previous ? std::nullopt : turn_to(predicate);
+    const auto warning = &predicate == source_.previous ? std::nullopt : turn_to(predicate, clause);
     add_as_it_is(clause);
     source_.previous = &predicate;
     return warning;
@@ -155,7 +164,8 @@ class Loader {
   }
 
   // The source's last clause was not for this predicate. Another file's definition gives way.
-  std::optional<Term> turn_to(Predicate& predicate) {
+  std::optional<Term> turn_to(Predicate& predicate, Term first) {
+    if (looks_like_directive(heap_, first)) return heap_.compound("directive_as_fact", {first});
     if (predicate.clauses.size() == 0 || predicate.multifile || source_.owner == atom::nil) {
       return std::nullopt;
     }

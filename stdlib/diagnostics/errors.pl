@@ -268,6 +268,10 @@ fix(type_error(evaluable, Culprit), _, Template) :-
     ground(Culprit),
     evaluable_fix(Culprit, Template).
 fix(type_error(Type, Culprit), _, Template) :-
+    Type == list,
+    string(Culprit),
+    Template = "text in double quotes is a string: string_chars/2 or string_codes/2 gives its list".
+fix(type_error(Type, Culprit), _, Template) :-
     Type == [],
     (   string(Culprit)
     ->  Template = "number_string/2 converts text to a number"

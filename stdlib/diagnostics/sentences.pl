@@ -100,6 +100,9 @@ message(redefined(Indicator, OldFile),
         ["to keep both, declare `:- multifile ~q.` in each file"-[Bare]]) :-
     strip_module(Indicator, _, Bare),
     file_label(OldFile, Label).
+message(directive_as_fact(Fact), "this is a fact, which defines ~s anew"-[code(Name/Arity)],
+        ["to run this goal when the file loads, put `:-` before it"]) :-
+    functor(Fact, Name, Arity).
 message(variable_head, "the head of a clause cannot be a variable",
         ["the name of a predicate starts with a small letter"]).
 message(no_such_export(Module, Indicator),

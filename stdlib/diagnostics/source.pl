@@ -231,8 +231,9 @@ positioned_item([Position|Positions], Tail, [Item|Items], Subterm, Found) :-
 
 goal_place(Reading, Body, Goal, Place) :-
     body_reading(Reading, BodyReading),
-    findall(Span, ( subterm_place(BodyReading, Written, Span), written_as(Goal, Written) ), Spans),
-    (   Spans = [First|Others]
+    (   member(Way, [written_as, written_in_grammar_as]),
+        findall(Span, ( subterm_place(BodyReading, Written, Span), call(Way, Goal, Written) ), Spans),
+        Spans = [First|Others]
     ->  (   Others \== [],
             findall(Same, ( subterm(Body, Part), Part == Goal, sameness(Part, Goal, Same) ), Flags),
             nth1(Index, Flags, same),
@@ -260,16 +261,19 @@ body_reading(reading(Source, Term, Names, Position), reading(Source, Body, Names
         Inner = Position
     ).
 
-% A variable is stored as call/1, and a grammar rule's goals have two more arguments than were written.
+% A variable is stored as call/1.
 written_as(Goal, Written) :-
     (   Written == Goal
     ->  true
-    ;   var(Written)
-    ->  Goal == call(Written)
-    ;   callable(Written),
-        compound(Goal),
-        Written =.. [Name|Arguments],
-        compound_name_arguments(Goal, Name, All),
-        append(Front, [_, _], All),
-        Front == Arguments
+    ;   var(Written),
+        Goal == call(Written)
     ).
+
+% A grammar rule's goals have two more arguments than were written.
+written_in_grammar_as(Goal, Written) :-
+    callable(Written),
+    compound(Goal),
+    Written =.. [Name|Arguments],
+    compound_name_arguments(Goal, Name, All),
+    append(Front, [_, _], All),
+    Front == Arguments.
