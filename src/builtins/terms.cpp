@@ -53,7 +53,9 @@ bool functor(Args args) {
   const Term name = args.bound(1);
   const std::size_t arity = checked_arity(args[2]);
   if (name.is_compound()) throw type_error("atomic", name);
-  return args.unify(0, arity == 0 ? name : args.heap().compound(Functor(to_atom(name), arity)));
+  // The arguments are new, so the occurs check has nothing to find.
+  args.trail().bind(term, arity == 0 ? name : args.heap().compound(Functor(to_atom(name), arity)));
+  return true;
 }
 
 // arg(?Position, +Term, ?Argument): Argument stands at Position in Term, counting from 1. An

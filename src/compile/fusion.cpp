@@ -1,6 +1,7 @@
 #include "compile/fusion.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace hornet::detail {
 namespace {
@@ -23,8 +24,8 @@ constexpr auto runs = [] {
   });
 }();
 
-constexpr Op first_op(const Run& run) { return run.parts.front().op; }
-static_assert(std::ranges::is_sorted(runs, {}, first_op), "keep to the order of opcodes.def");
+constexpr std::pair<Op, Op> opening(const Run& run) { return {run.parts[0].op, run.parts[1].op}; }
+static_assert(std::ranges::is_sorted(runs, {}, opening), "keep to the order of opcodes.def");
 
 bool starts_with(const Word* at, const Run& run) {
   const auto operand = [&](Op op, std::size_t index) { return at[format_of(op).offsets[index]]; };
@@ -38,6 +39,17 @@ bool starts_with(const Word* at, const Run& run) {
   return true;
 }
 
+// Of two runs as long, the list has the one that is fed more first.
+const Run* longest_run_at(const Word* at, const Word* next) {
+  const std::pair wanted{plain_op(at), plain_op(next)};
+  const Run* longest = nullptr;
+  for (const auto* run = std::ranges::lower_bound(runs, wanted, {}, opening);
+       run != runs.end() && opening(*run) == wanted; ++run) {
+    if ((longest == nullptr || run->size > longest->size) && starts_with(at, *run)) longest = run;
+  }
+  return longest;
+}
+
 }  // namespace
 
 std::span<const Part> parts_of(Op op) {
@@ -46,18 +58,12 @@ std::span<const Part> parts_of(Op op) {
   return std::span(run.parts).first(run.size);
 }
 
-// Of two runs as long, the list has the one that is fed more first.
 void fuse(std::span<Word> code) {
-  while (!code.empty()) {
-    const auto op = static_cast<Op>(code.front());
-    const Run* longest = nullptr;
-    for (const auto* run = std::ranges::lower_bound(runs, op, {}, first_op);
-         run != runs.end() && first_op(*run) == op; ++run) {
-      if ((longest == nullptr || run->size > longest->size) && starts_with(code.data(), *run))
-        longest = run;
-    }
-    if (longest != nullptr) code.front() = formats.size() + (longest - runs.data());
-    code = code.subspan(format_of(op).size);
+  const Word* const end = code.data() + code.size();
+  for (Word* at = code.data(); at != end; at += format_of(plain_op(at)).size) {
+    const Word* next = onward(at, plain_op(at));
+    const Run* longest = next != end ? longest_run_at(at, next) : nullptr;
+    if (longest != nullptr) *at = formats.size() + (longest - runs.data());
   }
 }
 

@@ -131,9 +131,10 @@ bool Args::unify(Term left, Term right) const {
   engine.trail.cover_attributed();
   left = left.deref();
   right = right.deref();
-  const bool plain =
-      right.is_atomic() || (right.is_compound() && engine.unifier.mode() == OccursMode::ignore);
-  if (!left.is_variable() || !plain) return engine.unifier.unify(left, right);
+  if (!left.is_variable() || right.is_variable()) return engine.unifier.unify(left, right);
+  if (right.is_compound() && engine.unifier.mode() != OccursMode::ignore) {
+    return engine.unifier.bind_checked(left, right);
+  }
   engine.trail.bind(left, right);
   return true;
 }
