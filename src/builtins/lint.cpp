@@ -58,7 +58,15 @@ std::vector<Clause*> rules_of(const Database& database, const std::vector<Term>&
 
 class Sieve {
  public:
-  explicit Sieve(Machine& machine) : heap_(machine.heap), database_(machine.database) {}
+  explicit Sieve(Machine& machine) : heap_(machine.heap), database_(machine.database) {
+    for (const Module& module : database_.modules()) {
+      if (module.library) continue;
+      for (const Predicate* predicate : module.predicates) {
+        if (predicate->wrapper != nullptr && predicate->clauses.size() == 0)
+          empty_tables_.insert(predicate->functor.name());
+      }
+    }
+  }
 
   std::vector<Clause*> suspects(const std::vector<Clause*>& rules) {
     std::vector<Clause*> found;
@@ -66,7 +74,8 @@ class Sieve {
       const HeapMark mark(heap_);
       const Term term = instantiate(heap_, rule->cells());
       const Predicate& owner = *rule->predicate;
-      const bool is_odd = has_odd_goal(owner, term.arg(1));
+      const bool is_odd =
+          has_odd_goal(owner, term.arg(1)) || empty_tables_.contains(owner.functor.name());
       if (closes_left_cycle(owner, term.arg(0), term.arg(1)) || is_odd) found.push_back(rule);
     }
     return found;
@@ -169,6 +178,7 @@ class Sieve {
   Heap& heap_;
   Database& database_;
   std::map<const Predicate*, std::set<const Predicate*>> first_calls_;
+  std::set<Atom> empty_tables_;  // the names of tabled predicates with no clause
 };
 
 Term references(Args args, const std::vector<Clause*>& clauses) {

@@ -1,7 +1,8 @@
 % Left recursion. At load it is reported only if the first goal is sure to match its rule again.
 % Once the stack has overflowed there, it is enough that it may.
 
-:- module('$diagnostics_left_recursion', [left_recursion/5, left_recursion_help/4]).
+:- module('$diagnostics_left_recursion',
+          [left_recursion/5, left_recursion_help/4, table_indicator/3]).
 
 :- use_module(library(diagnostics/calls)).
 :- use_module(library(diagnostics/source)).
@@ -170,6 +171,8 @@ builds_value(Step, Head) :-
     ;   functor(Step, Name, Arity),
         memberchk(Name/Arity, [(is)/2, succ/2, plus/3, append/3, '#='/2])
     ).
+
+%   table_indicator(+Ref, +Predicate, -Indicator): as `:- table` would name that rule's predicate.
 
 table_indicator(Ref, Name/Arity, Indicator) :-
     (   is_grammar_rule(Ref)

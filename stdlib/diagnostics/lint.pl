@@ -65,7 +65,27 @@ finding(Unit, Module, Clause, Undefined, Goal, message(_, Template, Helps)) :-
 finding(rule(Ref), Module, Clause, _, Goal, Message) :-
     (   left_recursion(Ref, Module, Clause, Goal, Message)
     ;   missing_is(Module, Clause, Goal, Message)
+    ;   missed_table(Ref, Module, Clause, Goal, Message)
     ).
+
+% A table was declared for this name, at an arity that has no clauses. The first rule is marked.
+missed_table(Ref, Module, (Head :- _), _, message(_, Template, [Help])) :-
+    \+ predicate_property(Module:Head, tabled),
+    functor(Head, Name, Arity),
+    once(( current_predicate(Module:Name/Declared), is_empty_table(Module, Name/Declared) )),
+    functor(Any, Name, Arity),
+    once(( '$clause'(Module:Any, Body, First), Body \== true )),
+    First == Ref,
+    table_indicator(Ref, Name/Arity, Meant),
+    Template = "~s is not tabled: `:- table` names ~s, which has no clauses"-
+               [code(Meant), code(Name/Declared)],
+    Help = "write `:- table ~q.`"-[Meant].
+
+is_empty_table(Module, Name/Arity) :-
+    functor(Head, Name, Arity),
+    forall(member(Property, [tabled, static, number_of_clauses(0)]),
+           predicate_property(Module:Head, Property)),
+    \+ predicate_property(Module:Head, multifile).
 
 undefined_call(Module, Clause, Goal, Home:Name/Arity) :-
     clause_call(Module, Clause, call(Home, Goal, Name/Arity)),
