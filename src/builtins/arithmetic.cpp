@@ -88,6 +88,17 @@ void define_arithmetic_builtins(Machine& machine) {
       machine,
       {
           // is(-Number, +Expression): Number is the value of the arithmetic Expression.
+          // On all numbers: + - * / ** ^ abs sign min max copysign plus eval.
+          // On integers: // and rem, which round towards zero; div and mod, which round down;
+          //   gcd lcm succ powm numerator denominator rdiv rational rationalize.
+          // On bits: /\ \/ xor \ << >> msb lsb popcount getbit.
+          // To an integer: integer round truncate trunc floor ceiling ceil.
+          // To a float: float float_integer_part float_fractional_part nexttoward roundtoward
+          //   sqrt exp log log2 log10 erf erfc lgamma, and with angles in radians sin cos tan cot
+          //   asin acos atan atan2 acot sinh cosh tanh asinh acosh atanh acoth.
+          // Constants: pi e inf nan epsilon max_integer min_integer max_tagged_integer
+          //   min_tagged_integer.
+          // Changing values: random(Bound), from 0 to Bound - 1; random_float cputime realtime.
           {"is", 2, [](Args args) { return args.unify(0, evaluate(args.heap(), args[1])); }},
           // =:=(+Left, +Right): the two expressions have equal values.
           {"=:=", 2, [](Args args) { return std::is_eq(order(args)); }},

@@ -36,7 +36,12 @@ help(Topic) :-
     ;   topic_predicate(Topic, Name, Arity),
         (   entries(Name, Arity, [First|Others])
         ->  print_entry(First),
-            forall(member(Other, Others), ( nl, print_entry(Other) ))
+            forall(member(Other, Others), ( nl, print_entry(Other) )),
+            forall(once(is_function(Name, Arity)),
+                   format("~n~q is also an arithmetic function. See help(is).~n", [Topic]))
+        ;   is_function(Name, Arity)
+        ->  format("~q is an arithmetic function.~n~n", [Topic]),
+            help((is)/2)
         ;   format("There is no help on ~q. Try apropos(~q).~n", [Topic, Name])
         )
     ).
@@ -54,6 +59,10 @@ topic_predicate(Topic, Name, _) :-
     ->  compound_name_arity(Topic, Name, _)
     ;   atom_string(Name, Topic)
     ).
+
+is_function(Name, Arity) :-
+    current_arithmetic_function(Function),
+    functor(Function, Name, Arity).
 
 entries(Name, Arity, Entries) :-
     findall(Entry, ( entry(Entry), describes(Entry, Name, Arity) ), Own),
