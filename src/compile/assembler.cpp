@@ -1,5 +1,7 @@
 #include "compile/assembler.hpp"
 
+#include <algorithm>
+
 #include "compile/fusion.hpp"
 
 namespace hornet::detail {
@@ -12,9 +14,16 @@ Label Assembler::label_at(Section where, std::size_t index) {
 }
 
 void Assembler::note(Site site) {
-  site.offset = instructions(Section::clauses).size();
-  if (!sites_.empty() && sites_.back().offset == site.offset) sites_.pop_back();
-  sites_.push_back(site);
+  std::vector<Site>& sites = sites_[static_cast<std::size_t>(section)];
+  site.offset = current().size();
+  if (!sites.empty() && sites.back().offset == site.offset) sites.pop_back();
+  sites.push_back(site);
+}
+
+Instruction& Assembler::repeat(std::size_t index) {
+  const std::vector<Site>& sites = sites_[static_cast<std::size_t>(Section::clauses)];
+  note(std::ranges::upper_bound(sites, index, {}, &Site::offset)[-1]);
+  return current().emplace_back(instructions(Section::clauses)[index]);
 }
 
 Word Assembler::lay_out() {
@@ -56,15 +65,18 @@ void Assembler::encode(const Instruction& instruction, Word* words) {
 }
 
 void Assembler::finish(Code& code) {
-  note({});  // write streams belong to no goal
+  section = Section::clauses;
+  note({});  // the write streams after them belong to no goal
   code.words.resize(lay_out());
   for (const std::vector<Instruction>& part : sections_) {
     for (const Instruction& instruction : part) {
       if (!instruction.dropped) encode(instruction, &code.words[instruction.offset]);
     }
   }
-  for (Site& site : sites_) site.offset = instructions(Section::clauses)[site.offset].offset;
-  code.sites = std::move(sites_);
+  for (std::size_t part = 0; part < sections_.size(); ++part) {
+    for (const Site& site : sites_[part])
+      code.sites.emplace_back(site).offset = sections_[part][site.offset].offset;
+  }
   fuse(code.words);
 }
 

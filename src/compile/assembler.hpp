@@ -34,8 +34,10 @@ class Assembler {
   Label label();
   void place(Label label) { places_[static_cast<Word>(label)] = {section, current().size()}; }
   Label label_at(Section where, std::size_t index);
-  // The site of the instructions that come next among the clauses.
+  // The site of the instructions that come next.
   void note(Site site);
+  // Emits a copy of the instruction at this index among the clauses, with its site.
+  Instruction& repeat(std::size_t index);
 
   std::vector<Instruction>& instructions(Section where) {
     return sections_[static_cast<std::size_t>(where)];
@@ -67,7 +69,7 @@ class Assembler {
 
   std::array<std::vector<Instruction>, 3> sections_;
   std::vector<Place> places_{1};
-  std::vector<Site> sites_;  // with indexes for offsets
+  std::array<std::vector<Site>, 3> sites_;  // by section, with indexes for offsets
 };
 
 }  // namespace hornet::detail

@@ -5,6 +5,7 @@
 #include <functional>
 #include <map>
 
+#include "compile/guards.hpp"
 #include "compile/verdicts.hpp"
 
 namespace hornet::detail {
@@ -118,7 +119,7 @@ class Selection {
   }
 
   // Past the opening instructions whose outcome is known. The last candidate has nothing to cut.
-  Label entry_of(const Candidate& candidate, bool last) {
+  std::size_t start_of(const Candidate& candidate, bool last) {
     const auto is_settled = [&](const Instruction& instruction) {
       for (std::size_t at = 0; at < candidate.list().size(); ++at) {
         if (candidate.has_met(at) && only_checks(instruction, candidate.list()[at])) return true;
@@ -127,10 +128,17 @@ class Selection {
     };
     std::size_t start = candidate.clause->start;
     while (is_settled(assembler_.instructions(Section::clauses)[start])) ++start;
-    return assembler_.label_at(Section::clauses, start);
+    return start;
   }
 
-  void emit_chain(const std::vector<Candidate>& candidates) {
+  Label entry_of(const Candidate& candidate, bool last) {
+    return assembler_.label_at(Section::clauses, start_of(candidate, last));
+  }
+
+  void emit_chain(std::span<const Candidate> candidates) {
+    while (candidates.size() > 1 && emit_guard(assembler_, start_of(candidates[0], false), arity_))
+      candidates = candidates.subspan(1);
+    if (candidates.size() == 1) return assembler_.emit(Op::jump, entry_of(candidates[0], true));
     for (const Candidate& candidate : candidates) {
       const bool last = &candidate == &candidates.back();
       const Op op = last                                ? Op::trust_clause

@@ -86,7 +86,8 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     ),
     Site = site(_, _, _, SitePlace, _),
     ( lies_in_data(Error) -> Given = none ; Given = SitePlace ),
-    message_diagnostic(Error, Given, diagnostic(Title, General, Place, GeneralHelps)),
+    blamed(Error, Site, Blamed),
+    message_diagnostic(Blamed, Given, diagnostic(Title, General, Place, GeneralHelps)),
     (   Repeats == true
     ->  runaway(Frame, Site, Sentence, Helps)
     ;   nonvar(Formal),
@@ -108,6 +109,17 @@ located_error(Error, AllFrames, Query, diagnostic(Title, Sentence, Place, Notes)
     ),
     phrase(( values(Site), enclosing(Site, Place), backtrace(Callers, 5) ), Notes, AllHelps),
     append(Helps, GeneralHelps, AllHelps).
+
+% Compiled arithmetic raises its errors in the name of is/2, also within a comparison.
+blamed(error(Formal, Context), site(Goal, _, _, _, _), Blamed) :-
+    (   error_predicate(Context, (is)/2),
+        nonvar(Goal),
+        is_comparison(Goal)
+    ->  functor(Goal, Name, 2),
+        arg(2, Context, Reason),
+        Blamed = error(Formal, context(system:Name/2, Reason))
+    ;   Blamed = error(Formal, Context)
+    ).
 
 % A mistake in a stream that the program reads is to be mended there, and not in the program.
 lies_in_data(error(syntax_error(_), Context)) :-

@@ -157,6 +157,12 @@ class Options(HornetTest):
         self.assertIn("liz", result.stdout)
         self.expect(["--dump-code", "nothing/2"], "", 2, "nothing/2")
 
+    def test_a_guard_makes_no_choice_point(self):
+        self.write("half.pl", "half(N, H) :- N mod 2 =:= 0, !, H is N // 2.\nhalf(N, N).\n")
+        code = self.hornet("half.pl", "--dump-code", "half/2").stdout
+        self.assertIn("modulo", code)
+        self.assertNotIn("try_clause", code)
+
     def test_collector_stress_from_the_environment(self):
         result = self.hornet("--query", "current_prolog_flag(gc_stress, N)", HORNET_GC_STRESS="7")
         self.assertEqual(result.stdout, "N = 7\n")
