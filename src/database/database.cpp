@@ -12,7 +12,7 @@ Qualified strip_module(Atom module, Term term) {
     module = term.arg(0).atom();
     term = term.arg(1);
     if (term == landmark) throw representation_error("acyclic_term");
-    if (std::has_single_bit(prefixes)) landmark = term;
+    if ((prefixes & (prefixes - 1)) == 0) landmark = term;
   }
   return {module, term};
 }

@@ -31,7 +31,7 @@ class WorkStack {
   }
 
  private:
-  void grow() {
+  [[gnu::noinline]] void grow() {
     std::vector<T> larger(2 * items_.size());
     top_ = std::copy(items_.begin(), items_.end(), larger.data());
     deep_.swap(larger);

@@ -10,7 +10,7 @@ inline void GroundMemo::mark(const Term* cell, Mark mark) {
   marks_of(cell) |= mark;
 }
 
-void GroundMemo::add(Term compound) {
+[[gnu::flatten]] void GroundMemo::add(Term compound) {
   mark(compound.address(), known_compound);
   for (const Term& argument : compound.args()) {
     mark(&argument, ground_cell);
@@ -19,15 +19,28 @@ void GroundMemo::add(Term compound) {
   }
 }
 
-bool GroundMemo::learn(Term compound, int depth) {
-  constexpr int deepest = 32;
-  if (depth == deepest) return false;
-  for (const Term cell : compound.args()) {
-    const Term argument = cell.deref();
-    if (argument.is_variable()) return false;
-    if (argument.is_compound() && !knows(argument) && !learn(argument, depth + 1)) return false;
+// Loops along the last arguments, and finds a cycle among those as skip_list() does.
+bool GroundMemo::learn(Term compound, const ReachMemo& reach, std::size_t depth) {
+  constexpr std::size_t shallow = 32;
+  if (depth == shallow) return false;
+  std::size_t length = 0;
+  Term node = compound;
+  for (Term landmark = node; node.is_compound() && !knows(node);) {
+    const std::span<const Term> arguments = node.args();
+    // A large term that holds variables, and has been walked, must not be walked for each check.
+    if (length + arguments.size() > shallow && reach.is_closed(node)) return false;
+    for (const Term cell : arguments.first(arguments.size() - 1)) {
+      const Term argument = cell.deref();
+      if (argument.is_variable()) return false;
+      if (argument.is_compound() && !learn(argument, reach, depth + 1)) return false;
+    }
+    node = arguments.back().deref();
+    if (node == landmark) return false;
+    ++length;
+    if ((length & (length - 1)) == 0) landmark = node;
   }
-  add(compound);
+  if (node.is_variable()) return false;
+  for (node = compound; length > 0; --length, node = node.args().back().deref()) add(node);
   return true;
 }
 

@@ -11,6 +11,7 @@
 
 #include <vector>
 
+#include "unify/reach_memo.hpp"
 #include "unify/trail.hpp"
 
 namespace hornet::detail {
@@ -26,9 +27,9 @@ class GroundMemo {
 
   // Marks a compound whose arguments are all atomic or known. close_batch() must follow.
   void add(Term compound);
-  // Marks a compound if it is ground and shallow, as most are. Costs little more than what it
-  // marks.
-  bool learn(Term compound, int depth = 0);
+  // Marks a compound if it is ground, and deep on its last arguments alone, as most are. Giving up
+  // costs no more than a few times the full walk that then follows.
+  bool learn(Term compound, const ReachMemo& reach, std::size_t depth = 0);
   void close_batch();
 
   [[nodiscard]] bool rests_above(const Term* heap_top, const Term* trail_top) const {

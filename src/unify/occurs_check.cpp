@@ -49,7 +49,7 @@ bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Search& search
       const Visit done = path.pop();
       states.set(done.node, finished);
       if (done.ground) ground.add(done.node);
-      if (!done.ground) ++search.walked;
+      if (!done.ground) search.walked += arguments.size();
       if (!done.ground && !path.empty()) path.top().ground = false;
       continue;
     }
@@ -68,7 +68,7 @@ bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Search& search
 }
 
 std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool uses_memos) {
-  if (uses_memos && variables.size() == 1 && ground.learn(variables.front().deref())) {
+  if (uses_memos && variables.size() == 1 && ground.learn(variables.front().deref(), reach)) {
     ground.close_batch();
     return std::nullopt;
   }

@@ -72,7 +72,7 @@ class OccursCheck {
     WorkStack<Visit> path;
     bool remembers_ground = false;
     bool skips_closed = false;
-    std::size_t walked = 0;  // compounds that are not ground
+    std::size_t walked = 0;  // the arguments of compounds that are not ground
   };
 
   Glance glance(Term variable, Term term, int& cells) const;

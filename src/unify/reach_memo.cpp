@@ -20,7 +20,7 @@ void ReachMemo::close(Term term) {
     if (!link.is_compound() || is_closed(link)) return;
     set(link.address(), closed);
     open.push(link);
-    ++debt_;
+    debt_ += link.args().size();
   };
   for (follow(term); !open.empty();) {
     for (const Term& argument : open.pop().args()) follow(Term::reference(&argument));
@@ -39,7 +39,7 @@ void ReachMemo::catch_up() {
 }
 
 void ReachMemo::offer(std::span<const Term> variables, std::size_t walked) {
-  constexpr std::size_t long_walk = 32;
+  constexpr std::size_t long_walk = 64;
   debt_ -= std::min(debt_, walked);
   if (walked < long_walk || debt_ > 0) return;
   for (const Term variable : variables) close(variable.deref());

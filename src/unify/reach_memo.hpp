@@ -21,7 +21,7 @@ class ReachMemo {
   [[nodiscard]] bool is_reached(const Term* cell) const { return has(cell, reached); }
 
   void catch_up();
-  // Tells of a walk over so many compounds of the variables' values. Marks those if it would pay.
+  // Tells of a walk over so many cells of the variables' values. Marks those if it would pay.
   void offer(std::span<const Term> variables, std::size_t walked);
 
   // Backtracking has cut the heap, or the trail, back to here.
@@ -51,7 +51,7 @@ class ReachMemo {
   bool is_empty_ = true;
   const Term* marked_top_ = heap_.base();  // the bytes from here on are zero
   const Term* followed_ = trail_.base();   // the entries below this have been followed
-  std::size_t debt_ = 0;  // compounds marked, less those walked since: marking at most doubles work
+  std::size_t debt_ = 0;  // cells marked, less those walked since: marking at most doubles work
 };
 
 }  // namespace hornet::detail

@@ -42,6 +42,11 @@ task(grammar, N, phrase(items, List)) :-
     numlist(1, N, List),
     set_prolog_flag(occurs_check, true).
 task(open_state, N, declare(N, [], _)) :- set_prolog_flag(occurs_check, true).
+task(wide_state, N, wrap(N, Array)) :-
+    numlist(1, N, Numbers),
+    append(Numbers, [_], Arguments),
+    Array =.. [array|Arguments],
+    set_prolog_flag(occurs_check, true).
 task(grammar_unchecked, N, phrase(items, List)) :- numlist(1, N, List).
 
 :- dynamic kept/1.
@@ -58,6 +63,12 @@ declare(N, State0, State) :-
     declare(M, State1, State).
 
 add(Name, state(Types), state([Name-_|Types])).
+
+wrap(0, _) :- !.
+wrap(N, Array) :-
+    add(N, state(Array), state(_)),
+    M is N - 1,
+    wrap(M, Array).
 
 measure(Name, N) :-
     task(Name, N, Goal),

@@ -26,6 +26,7 @@ TASKS = {
     "grammar": "a grammar over n tokens, flag on",
     "grammar_unchecked": "the same, flag off",
     "open_state": "thread a state of n variables, flag on",
+    "wide_state": "the same, with one term of n arguments",
 }
 
 
