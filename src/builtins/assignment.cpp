@@ -73,7 +73,7 @@ Term* argument_cell(Args args) {
   const std::span<Term> cells = args.compound(1).args();
   if (position == 0 || position > cells.size()) return nullptr;
   Term* cell = &cells[position - 1];
-  args.machine().unifier.occurs.forget(cell);
+  args.machine().unifier.occurs.ground.note_assignment(cell, args[2]);
   return cell;
 }
 
@@ -88,8 +88,10 @@ bool setarg(Args args) {
 // keeps.
 bool nb_setarg(Args args) {
   Term* cell = argument_cell(args);
-  if (cell != nullptr) assign_for_good(args, *cell, args[2]);
-  return cell != nullptr;
+  if (cell == nullptr) return false;
+  assign_for_good(args, *cell, args[2]);
+  args.machine().unifier.occurs.reach.follow_untrailed(cell);
+  return true;
 }
 
 }  // namespace

@@ -109,11 +109,12 @@ void put_attribute(Machine& machine, Term variable, Atom module, Term value) {
   Term& link = link_of(attributed(machine, variable), module);
   if (machine.residue_variable) note_residue(machine, variable);
   if (link.deref().is(atom::att, 3)) {
-    machine.unifier.occurs.forget(&link.deref().args()[1]);
+    machine.unifier.occurs.ground.note_assignment(&link.deref().args()[1], value);
     machine.trail.assign(&link.deref().args()[1], value);
   } else {
-    machine.unifier.occurs.forget(&link);
-    machine.trail.assign(&link, machine.heap.compound(atom::att, {module, value, atom::nil}));
+    const Term added = machine.heap.compound(atom::att, {module, value, atom::nil});
+    machine.unifier.occurs.ground.note_assignment(&link, added);
+    machine.trail.assign(&link, added);
   }
 }
 

@@ -65,6 +65,7 @@ void Collector::collect_heap(std::size_t arity, bool full) {
   const std::clock_t started = std::clock();
   Term* const start = full ? heap.base() + 1 : old_top;
   Term* const top_before = heap.top;
+  const bool forgets_reach = !machine_.unifier.occurs.reach.is_empty();
   compact_heap(machine_, start, arity);
   assigned.clear();
   old_top = machine_.trail.floor = machine_.trail.boundary = heap.top;
@@ -78,7 +79,8 @@ void Collector::collect_heap(std::size_t arity, bool full) {
   } else if (heap.top - start < (top_before - start) / 64) {
     nursery_ = std::max(nursery_ / 2, least_nursery);
   }
-  set_triggers();
+  // The occurs check will have to walk the live terms again, which takes longer than a scan.
+  set_triggers(forgets_reach ? 4 * live : 0);
   ++statistics.collections;
   statistics.freed_bytes += (top_before - heap.top) * static_cast<std::int64_t>(sizeof(Term));
   statistics.seconds += static_cast<double>(std::clock() - started) / CLOCKS_PER_SEC;
@@ -123,10 +125,10 @@ void Collector::collect_clauses() {
 }
 
 // Each collection scans the whole stack and trail, so the nursery is never small beside them.
-void Collector::set_triggers() {
+void Collector::set_triggers(std::size_t further_roots) {
   const std::size_t limit = machine_.heap.limit / sizeof(Term);
   const std::size_t room = limit - std::min(limit, cells_in_use());
-  const std::size_t roots = machine_.stack_size() + machine_.trail.size();
+  const std::size_t roots = machine_.stack_size() + machine_.trail.size() + further_roots;
   const std::size_t cells = std::min(nursery_ + 2 * roots, room / 2);
   trigger = machine_.heap.top + cells;
   trail_at_ = machine_.trail.size() + cells;

@@ -50,7 +50,7 @@ class Collector {
   void collect_heap(std::size_t arity, bool full);
   void collect_atoms(std::size_t arity);
   void collect_clauses();
-  void set_triggers();
+  void set_triggers(std::size_t further_roots = 0);
   void set_ceiling();
   [[nodiscard]] std::size_t cells_in_use() const;
 

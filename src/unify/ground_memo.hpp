@@ -9,6 +9,7 @@
 // - Assignment (setarg/3), and a change of the flag, as backtracking reports only while it is on.
 #pragma once
 
+#include <algorithm>
 #include <vector>
 
 #include "unify/reach_memo.hpp"
@@ -39,10 +40,17 @@ class GroundMemo {
   void keep_below(const Term* heap_top, const Term* trail_top) {
     while (rests_above(heap_top, trail_top)) drop_batch();
   }
-  // Before the cell is assigned to. No marked cell leads to an unmarked one.
-  void forget_if_known(const Term* cell) {
-    if (marks_of(cell) != 0) clear();
+  // No marked cell leads to an unmarked one. An atomic value keeps that true, and so does the old
+  // value, whose marks last as long as the cell's, when backtracking brings it back.
+  void note_assignment(const Term* cell, Term value) {
+    if (marks_of(cell) == 0 || value.is_atomic()) return;
+    pause_ = 2 * marked_.size();
+    clear();
   }
+  // A term that keeps being assigned to would be marked anew for each check. So for a while nothing
+  // is learned, which leaves the term to the reach memo.
+  [[nodiscard]] bool is_paused() const { return pause_ > 0; }
+  void note_walk(std::size_t cells) { pause_ -= std::min(pause_, cells); }
   void clear() { keep_below(base_, trail_.base()); }
 
  private:
@@ -72,6 +80,7 @@ class GroundMemo {
   std::vector<Marking> marked_;
   Batch newest_{base_, trail_.base(), 0};
   std::vector<Batch> earlier_;
+  std::size_t pause_ = 0;  // in cells still to be walked
 };
 
 }  // namespace hornet::detail

@@ -68,14 +68,15 @@ bool OccursCheck::find_cycle(Term root, NodeMarks::Scope& states, Search& search
 }
 
 std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool uses_memos) {
-  if (uses_memos && variables.size() == 1 && ground.learn(variables.front().deref(), reach)) {
+  const bool learns = uses_memos && !ground.is_paused();
+  if (learns && variables.size() == 1 && ground.learn(variables.front().deref(), reach)) {
     ground.close_batch();
     return std::nullopt;
   }
   Search search;
   if (uses_memos) {
     reach.catch_up();
-    search.remembers_ground = true;
+    search.remembers_ground = learns;
     search.skips_closed = std::ranges::none_of(
         variables, [&](Term variable) { return reach.is_reached(variable.cell()); });
   }
@@ -84,6 +85,7 @@ std::optional<Term> OccursCheck::find_cyclic(std::span<Term> variables, bool use
     const bool cyclic = std::ranges::any_of(
         variables, [&](Term variable) { return find_cycle(variable.deref(), states, search); });
     ground.close_batch();
+    ground.note_walk(search.walked);
     if (!cyclic && search.skips_closed) reach.offer(variables, search.walked);
     if (!cyclic) return std::nullopt;
   }

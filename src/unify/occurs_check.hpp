@@ -53,11 +53,6 @@ class OccursCheck {
     ground.keep_below(heap_top, trail_top);
     reach.keep_trail_below(trail_top);
   }
-  // Before the cell is assigned to.
-  void forget(const Term* cell) {
-    ground.forget_if_known(cell);
-    if (reach.is_reached(cell)) reach.clear();
-  }
 
   GroundMemo ground;
   ReachMemo reach;

@@ -38,6 +38,13 @@ void ReachMemo::catch_up() {
   followed_ = trail_.top;
 }
 
+// Catching up first puts the earlier assignments to the newly reached cells below `followed_`.
+void ReachMemo::follow_untrailed(const Term* cell) {
+  if (!cell->is_pointer() || !is_reached(cell)) return;
+  catch_up();
+  close(*cell);
+}
+
 void ReachMemo::offer(std::span<const Term> variables, std::size_t walked) {
   constexpr std::size_t long_walk = 64;
   debt_ -= std::min(debt_, walked);

@@ -3,10 +3,11 @@
 // Invariant, after catch_up(): a closed compound leads only to reached cells. So a variable that is
 // not reached occurs in no closed compound, and its check need not look inside one.
 // - A binding or an assignment may lead a reached cell somewhere new. The trail's floor is kept
-//   above all marks, so each leaves an entry, and catch_up() follows those.
+//   above all marks, so each leaves an entry, and catch_up() follows those. nb_setarg/3 leaves
+//   none, and has its value followed at once.
 // - Undoing a binding only makes a term reach less. Backtracking takes the marks off the cells that
 //   it frees, and forgets all if it restores an assigned cell, whose old value was never followed.
-// - Collection, setarg/3 on a reached cell and a change of the flag forget all.
+// - Collection and a change of the flag forget all.
 #pragma once
 
 #include "unify/trail.hpp"
@@ -19,8 +20,11 @@ class ReachMemo {
 
   [[nodiscard]] bool is_closed(Term compound) const { return has(compound.address(), closed); }
   [[nodiscard]] bool is_reached(const Term* cell) const { return has(cell, reached); }
+  [[nodiscard]] bool is_empty() const { return is_empty_; }
 
   void catch_up();
+  // After an assignment that has left no entry on the trail.
+  void follow_untrailed(const Term* cell);
   // Tells of a walk over so many cells of the variables' values. Marks those if it would pay.
   void offer(std::span<const Term> variables, std::size_t walked);
 

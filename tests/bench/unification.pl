@@ -47,6 +47,9 @@ task(wide_state, N, wrap(N, Array)) :-
     append(Numbers, [_], Arguments),
     Array =.. [array|Arguments],
     set_prolog_flag(occurs_check, true).
+task(assigned_state, N, fill(N, state(Table))) :-
+    ht_new(Table),
+    set_prolog_flag(occurs_check, true).
 task(grammar_unchecked, N, phrase(items, List)) :- numlist(1, N, List).
 
 :- dynamic kept/1.
@@ -69,6 +72,14 @@ wrap(N, Array) :-
     add(N, state(Array), state(_)),
     M is N - 1,
     wrap(M, Array).
+
+fill(0, _) :- !.
+fill(N, State0) :-
+    put(N, State0, state(Table)),
+    M is N - 1,
+    fill(M, state(Table)).
+
+put(Key, state(Table), state(Table)) :- ht_put(Table, Key, Key).
 
 measure(Name, N) :-
     task(Name, N, Goal),

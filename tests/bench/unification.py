@@ -27,6 +27,7 @@ TASKS = {
     "grammar_unchecked": "the same, flag off",
     "open_state": "thread a state of n variables, flag on",
     "wide_state": "the same, with one term of n arguments",
+    "assigned_state": "the same, with a hash table that is assigned to",
 }
 
 

@@ -12,7 +12,8 @@ fresh(node(_, _, Variables)) :-
 
 steps(0, _) :- !.
 steps(Count, Terms0) :-
-    random_member(Action, [grow, grow, grow, bind, bind, bind, assign, digress, digress, collect]),
+    random_member(Action, [grow, grow, grow, bind, bind, bind, assign, assign, assign_for_good,
+                           ground, digress, digress, collect]),
     step(Action, Count, Terms0, Terms),
     Left is Count - 1,
     steps(Left, Terms).
@@ -34,7 +35,20 @@ step(bind, _, Terms, Terms) :-
 step(assign, _, Terms, [Node|Terms]) :-
     random_member(Term, Terms),
     fresh(Node),
-    setarg(3, Term, Node).
+    random_member(Position, [1, 3]),
+    random_member(Value, [Node, Node, none]),
+    setarg(Position, Term, Value).
+step(assign_for_good, _, Terms, [Copy|Terms]) :-
+    random_member(Term, Terms),
+    fresh(Node),
+    nb_setarg(3, Term, Node),
+    arg(3, Term, Copy).
+step(ground, _, Terms, [Node|Terms]) :-
+    numlist(1, 40, Numbers),
+    Node = node(a, b, Numbers),
+    Holder = holder(_),
+    arg(1, Holder, Variable),
+    checked(Variable, Node).
 step(digress, Count, Terms, Terms) :-
     Few is min(6, Count // 3),
     \+ \+ steps(Few, Terms).
@@ -71,4 +85,11 @@ large(Part, large(Variables, box(Part))) :- length(Variables, 50).
 %   true.
 
 %?- \+ ( large(W, T), Part = g(V), study(T), W = Part, garbage_collect, V = f(T) ).
+%   true.
+
+%?- \+ ( large(none, T), T = large(_, Box), study(T), nb_setarg(1, Box, g(_)), Box = box(g(V)), V = f(T) ).
+%   true.
+
+% Backtracking brings back what an atom had replaced in a ground term.
+%?- \+ ( numlist(1, 50, L), Box = box(a), T = t(L, Box), study(T), \+ \+ ( setarg(2, T, none), study(T) ), setarg(1, Box, g(V)), V = f(T) ).
 %   true.
