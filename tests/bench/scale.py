@@ -64,8 +64,9 @@ def growth(hornet: str) -> None:
     print("\n| task | size | time | at ten times the size | growth |\n| --- | ---: | ---: | ---: | ---: |")
     for task, size in (("facts", 100_000), ("list", 300_000), ("live_heap", 100_000),
                        ("table", 30_000), ("sort", 100_000)):
-        small, large = (min(float(run(hornet, f"measure({task}, {n})", PROGRAM).output)
-                            for _ in range(5)) for n in (size, 10 * size))
+        goals = [f"measure({task}, {n})" for n in (size, 10 * size)]
+        rounds = [[float(run(hornet, goal, PROGRAM).output) for goal in goals] for _ in range(9)]
+        small, large = map(min, zip(*rounds))
         print(f"| {task.replace('_', ' ')} | {size:,} | {1000 * small:.0f} ms | "
               f"{1000 * large:.0f} ms | {large / small:.1f} |", flush=True)
 
