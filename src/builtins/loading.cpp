@@ -78,7 +78,12 @@ class Loader {
     const Qualified head = head_of(sources_.module, clause);
     if (!head.term.is_callable()) throw expected("callable", head.term);
     Predicate& predicate = database_.predicate(head.module, head.term.functor());
-    const auto warning = &predicate == source_.previous ? std::nullopt : turn_to(predicate, clause);
+    std::optional<Term> warning;
+    if (&predicate != source_.previous) {
+      warning = turn_to(predicate);
+      if (looks_like_directive(heap_, clause))
+        warning = heap_.compound("directive_as_fact", {clause});
+    }
     add_as_it_is(clause);
     source_.previous = &predicate;
     return warning;
@@ -164,8 +169,7 @@ class Loader {
   }
 
   // The source's last clause was not for this predicate. Another file's definition gives way.
-  std::optional<Term> turn_to(Predicate& predicate, Term first) {
-    if (looks_like_directive(heap_, first)) return heap_.compound("directive_as_fact", {first});
+  std::optional<Term> turn_to(Predicate& predicate) {
     if (predicate.clauses.size() == 0 || predicate.multifile || source_.owner == atom::nil) {
       return std::nullopt;
     }

@@ -13,3 +13,11 @@ table(kitchen, round).
 %         | ^^^^^^^^^^^^
 %         = help: to run this goal when the file loads, put `:-` before it
 %   true.
+
+% Like any other, such a fact replaces the definition that another file gave.
+%?- \+ \+ ( open_string("table edge/2.", In), load_files(other, [stream(In)]) ), findall(X, table(X), Xs).
+%   other:1:1: warning: this is a fact, which defines `table/1` anew
+%       1 | table edge/2.
+%         | ^^^^^^^^^^^^
+%         = help: to run this goal when the file loads, put `:-` before it
+%   Xs = [edge/2].
