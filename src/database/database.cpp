@@ -3,16 +3,16 @@
 
 #include <algorithm>
 
+#include "term/cycle_watch.hpp"
+
 namespace hornet::detail {
 
 Qualified strip_module(Atom module, Term term) {
   term = term.deref();
-  Term landmark = term;  // a cycle comes back to the prefix kept at the last power of two
-  for (std::size_t prefixes = 1; term.is(atom::colon, 2) && term.arg(0).is_atom(); ++prefixes) {
+  for (CycleWatch watch(term); term.is(atom::colon, 2) && term.arg(0).is_atom();) {
     module = term.arg(0).atom();
     term = term.arg(1);
-    if (term == landmark) throw representation_error("acyclic_term");
-    if ((prefixes & (prefixes - 1)) == 0) landmark = term;
+    if (watch.returns_to(term)) throw representation_error("acyclic_term");
   }
   return {module, term};
 }

@@ -1,5 +1,6 @@
 #include "term/inspect.hpp"
 
+#include "term/cycle_watch.hpp"
 #include "term/walk.hpp"
 
 namespace hornet::detail {
@@ -56,16 +57,13 @@ std::size_t tree_size(Term term, std::size_t most) {
 }
 
 ListEnd skip_list(Term list) {
-  // Brent's method: a cyclic list comes back to the cell kept at the last power of two.
-  ListEnd end{0, list.deref()};
-  Term landmark = end.tail;
-  while (end.tail.is_list_cell()) {
-    end.tail = end.tail.tail();
-    ++end.length;
-    if (end.tail == landmark) break;
-    if ((end.length & (end.length - 1)) == 0) landmark = end.tail;
+  Term rest = list.deref();
+  CycleWatch watch(rest);
+  while (rest.is_list_cell()) {
+    rest = rest.tail();
+    if (watch.returns_to(rest)) break;
   }
-  return end;
+  return {watch.steps(), rest};
 }
 
 std::vector<Term> list_items(Term list) {

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "term/cycle_watch.hpp"
+
 namespace hornet::detail {
 
 inline void GroundMemo::mark(const Term* cell, Mark mark) {
@@ -19,28 +21,29 @@ inline void GroundMemo::mark(const Term* cell, Mark mark) {
   }
 }
 
-// Loops along the last arguments, and finds a cycle among those as skip_list() does.
+// Loops along the last arguments, and recurses on the others.
 bool GroundMemo::learn(Term compound, const ReachMemo& reach, std::size_t depth) {
   constexpr std::size_t shallow = 32;
   if (depth == shallow) return false;
-  std::size_t length = 0;
   Term node = compound;
-  for (Term landmark = node; node.is_compound() && !knows(node);) {
+  CycleWatch watch(node);
+  while (node.is_compound() && !knows(node)) {
     const std::span<const Term> arguments = node.args();
     // A large term that holds variables, and has been walked, must not be walked for each check.
-    if (length + arguments.size() > shallow && reach.is_closed(node)) return false;
+    if (watch.steps() + arguments.size() > shallow && reach.is_closed(node)) return false;
     for (const Term cell : arguments.first(arguments.size() - 1)) {
       const Term argument = cell.deref();
       if (argument.is_variable()) return false;
       if (argument.is_compound() && !learn(argument, reach, depth + 1)) return false;
     }
     node = arguments.back().deref();
-    if (node == landmark) return false;
-    ++length;
-    if ((length & (length - 1)) == 0) landmark = node;
+    if (watch.returns_to(node)) return false;
   }
   if (node.is_variable()) return false;
-  for (node = compound; length > 0; --length, node = node.args().back().deref()) add(node);
+  for (std::size_t step = 0; step < watch.steps(); ++step) {
+    add(compound);
+    compound = compound.args().back().deref();
+  }
   return true;
 }
 

@@ -29,7 +29,7 @@ class GroundMemo {
   // Marks a compound whose arguments are all atomic or known. close_batch() must follow.
   void add(Term compound);
   // Marks a compound if it is ground, and deep on its last arguments alone, as most are. Giving up
-  // costs no more than a few times the full walk that then follows.
+  // costs a bounded multiple of the full walk that then follows.
   bool learn(Term compound, const ReachMemo& reach, std::size_t depth = 0);
   void close_batch();
 
