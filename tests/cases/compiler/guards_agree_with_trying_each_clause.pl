@@ -1,30 +1,17 @@
 % A static predicate runs its guards without a choice point, and a dynamic one tries each clause. The
 % two must give the same answers and raise the same errors.
 
-:- dynamic tried/3.
+:- include(random_predicates).
 
-agrees(Rounds) :-
-    forall(between(1, Rounds, Seed),
-           (   set_random(seed(Seed)),
-               define(Name),
-               forall(between(1, 30, _), agree(Seed, Name))
-           )).
+agrees(Rounds) :- predicates_agree(Rounds, 30).
 
-define(Name) :-
-    gensym(guarded, Name),
-    retractall(tried(_, _, _)),
-    with_output_to(string(Text), forall(between(1, 4, Number), add_clause(Name, Number))),
-    setup_call_cleanup(open_string(Text, In), load_files(Name, [stream(In)]), close(In)).
+clause_count(4).
 
-add_clause(Name, Number) :-
+random_clause(Number, [First, Y, Out], (One, Other, Cut, Last)) :-
     random_member(First, [X, X, X, 1]),
     maplist(random_test(X, Y, Z), [One, Other]),
     random_member(Cut, [!, !, !, true]),
-    random_member(Last, [Out = Number, Out = Number-Z, pair(Y, X, Out), pair(Z, Number, Out)]),
-    Body = (One, Other, Cut, Last),
-    assertz((tried(First, Y, Out) :- Body)),
-    Head =.. [Name, First, Y, Out],
-    portray_clause((Head :- Body)).
+    random_member(Last, [Out = Number, Out = Number-Z, pair(Y, X, Out), pair(Z, Number, Out)]).
 
 random_test(X, Y, Z, Test) :-
     random_member(Test, [true, true, X mod 2 =:= 0, X * X > Y, Y // X < 2, Z is X + Y, X < Y,

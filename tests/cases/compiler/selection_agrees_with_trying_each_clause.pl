@@ -1,29 +1,13 @@
 % A static predicate picks its clauses by a decision tree, and a dynamic one tries them in turn. The
 % two must answer alike, also where arguments share variables, wake goals or would become cyclic.
 
-:- dynamic tried/3.
+:- include(random_predicates).
 
 agrees(Flag, Rounds) :-
     set_prolog_flag(occurs_check, Flag),
-    forall(between(1, Rounds, Seed),
-           (   set_random(seed(Seed)),
-               define(Name),
-               forall(between(1, 40, _), agree(Seed, Name))
-           )).
+    predicates_agree(Rounds, 40).
 
-define(Name) :-
-    gensym(picked, Name),
-    retractall(tried(_, _, _)),
-    random_between(2, 4, Count),
-    with_output_to(string(Text), forall(between(1, Count, Number), add_clause(Name, Number))),
-    setup_call_cleanup(open_string(Text, In), load_files(Name, [stream(In)]), close(In)).
-
-add_clause(Name, Number) :-
-    random_clause(Number, Arguments, Body),
-    Dynamic =.. [tried|Arguments],
-    Static =.. [Name|Arguments],
-    assertz((Dynamic :- Body)),
-    portray_clause((Static :- Body)).
+clause_count(Count) :- random_between(2, 4, Count).
 
 random_clause(Number, [First, Second, Third], (Guard, Cut, b_setval(chosen, Number))) :-
     maplist(random_term([X, Y, _, _]), [First, Second, Third]),
